@@ -1,0 +1,38 @@
+// Points of the plane and their plain floating-point arithmetic.
+#pragma once
+
+#include <cmath>
+#include <vector>
+
+namespace repack {
+
+struct Point {
+  double x = 0;
+  double y = 0;
+};
+
+using Points = std::vector<Point>;
+
+/// The distance between rows of the hexagonal lattice of pitch 1: sqrt(3) / 2.
+inline constexpr double kRowHeight = 0.8660254037844386;
+inline constexpr double kPi = 3.141592653589793;
+
+inline Point operator+(Point a, Point b) { return {a.x + b.x, a.y + b.y}; }
+inline Point operator-(Point a, Point b) { return {a.x - b.x, a.y - b.y}; }
+inline Point operator*(double factor, Point a) { return {factor * a.x, factor * a.y}; }
+inline bool operator==(Point a, Point b) { return a.x == b.x && a.y == b.y; }
+inline bool operator!=(Point a, Point b) { return !(a == b); }
+
+inline double dot(Point a, Point b) { return a.x * b.x + a.y * b.y; }
+inline double cross(Point a, Point b) { return a.x * b.y - a.y * b.x; }
+inline double squared_distance(Point a, Point b) { return dot(a - b, a - b); }
+inline double distance(Point a, Point b) { return std::sqrt(squared_distance(a, b)); }
+inline Point transposed(Point a) { return {a.y, a.x}; }
+
+/// The size of a container as a signed index. No container here outgrows the limit on disks.
+template <class Container>
+int count(const Container& container) {
+  return static_cast<int>(container.size());
+}
+
+}  // namespace repack

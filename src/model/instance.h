@@ -1,0 +1,46 @@
+// A sheet and the disks on it, in the user's own units and coordinates.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "geometry/point.h"
+
+namespace repack {
+
+/// The most disks, given or possible, that an instance may have.
+inline constexpr std::int64_t kMaxDisks = 10'000'000;
+
+/// All of an instance but its disks.
+struct Sheet {
+  double width = 0;
+  double height = 0;
+  double diameter = 0;
+  double gap = 0;
+  double margin = 0;
+  Point origin;
+  std::optional<double> tolerance;  ///< Empty unless the user states it.
+  std::string units;
+};
+
+struct Instance {
+  Sheet sheet;
+  Points disks;
+  std::vector<std::uint8_t> locked;  ///< May be shorter than `disks`: the rest are not locked.
+  std::vector<std::string> ids;      ///< May be shorter than `disks`. An empty id is none.
+};
+
+inline bool is_locked(const Instance& instance, std::size_t disk) {
+  return disk < instance.locked.size() && instance.locked[disk] != 0;
+}
+
+/// Names a disk in a message: `disks[3]` or `disks[3] ("A2")`.
+std::string disk_name(const Instance& instance, std::size_t disk);
+
+/// Throws Error unless all numbers are finite and in range, together, and within the limits.
+/// Overlaps are the verifier's business.
+void validate(const Instance& instance);
+
+}  // namespace repack

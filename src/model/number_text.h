@@ -1,0 +1,23 @@
+// Numbers as text, the same in every locale.
+#pragma once
+
+#include <array>
+#include <charconv>
+#include <string>
+
+namespace repack {
+
+/// The shortest text that reads back as `value`.
+inline std::string number_text(double value) {
+  std::array<char, 32> text{};
+  return {text.data(), std::to_chars(text.data(), text.data() + text.size(), value).ptr};
+}
+
+/// `value` rounded to at most `digits` (up to 17) significant digits, for people.
+inline std::string number_text(double value, int digits) {
+  std::array<char, 32> text{};
+  return {text.data(),
+          std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::general, digits).ptr};
+}
+
+}  // namespace repack

@@ -1,0 +1,17 @@
+// Answers a question: runs search and proof against one incumbent and one bound.
+#pragma once
+
+#include <memory>
+
+#include "model/control.h"
+#include "model/instance.h"
+#include "model/question.h"
+#include "model/result.h"
+
+namespace repack {
+
+/// Validates both arguments, and throws Error for bad input. Expects the default floating-point environment.
+Result solve(const std::shared_ptr<const Instance>& instance, const Question& question, Control& control,
+             const ProgressCallback& callback = {});
+
+}  // namespace repack

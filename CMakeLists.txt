@@ -1,0 +1,38 @@
+cmake_minimum_required(VERSION 3.21)
+project(repack VERSION 0.1.0 DESCRIPTION "Packs and repacks equal disks in a rectangle" LANGUAGES C CXX)
+
+option(REPACK_BUILD_CLI "Build the repack command" ${PROJECT_IS_TOP_LEVEL})
+option(REPACK_BUILD_TESTS "Build the tests and the C examples" ${PROJECT_IS_TOP_LEVEL})
+option(REPACK_WERROR "Treat compiler warnings as errors" OFF)
+set(REPACK_SANITIZE "" CACHE STRING "Sanitizers to build with: address,undefined or thread")
+set(REPACK_SHARED_DIR "" CACHE PATH "Folder of reference cases; the tests that read it are skipped without it")
+
+if(PROJECT_IS_TOP_LEVEL)
+  get_property(multi_config GLOBAL PROPERTY GENERATOR_IS_MULTI_CONFIG)
+  if(NOT multi_config AND NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  # Windows finds a DLL beside the program that needs it, so all programs share one folder.
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+endif()
+
+include(cmake/compiler.cmake)
+include(cmake/dependencies.cmake)
+include(cmake/libraries.cmake)
+
+# Each folder adds its sources to repack_objects, and depends only on the folders before it.
+foreach(folder geometry model search proof solve io capi)
+  if(EXISTS "${PROJECT_SOURCE_DIR}/src/${folder}/CMakeLists.txt")
+    add_subdirectory(src/${folder})
+  endif()
+endforeach()
+
+if(REPACK_BUILD_CLI AND EXISTS "${PROJECT_SOURCE_DIR}/src/cli/CMakeLists.txt")
+  add_subdirectory(src/cli)
+endif()
+
+if(REPACK_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,18 @@
+# Language levels, warnings and sanitizers. They hold for this directory tree, not for a project that embeds it.
+
+set(CMAKE_C_STANDARD 99)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_CXX_STANDARD 17)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow)
+if(REPACK_WERROR)
+  add_compile_options(-Werror)
+endif()
+
+if(REPACK_SANITIZE)
+  add_compile_options(-fsanitize=${REPACK_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=${REPACK_SANITIZE})
+endif()

@@ -1,0 +1,24 @@
+# The library's dependencies, as the target repack_dependencies. All but threads are headers only.
+#
+# They are found by a header, not by their CMake packages: CGAL's would link GMP and set flags for every source.
+
+# Adds the folder that holds `header` to `target`. The cache variable REPACK_<name>_INCLUDE_DIR overrides the search.
+function(repack_use_headers target name header debian_package)
+  find_path(REPACK_${name}_INCLUDE_DIR "${header}" PATH_SUFFIXES eigen3)
+  if(NOT REPACK_${name}_INCLUDE_DIR)
+    message(FATAL_ERROR "${header} was not found. Install it (Debian: ${debian_package}), "
+                        "or set REPACK_${name}_INCLUDE_DIR.")
+  endif()
+  target_include_directories(${target} SYSTEM INTERFACE "${REPACK_${name}_INCLUDE_DIR}")
+endfunction()
+
+find_package(Threads REQUIRED)
+
+add_library(repack_dependencies INTERFACE)
+repack_use_headers(repack_dependencies BOOST boost/version.hpp libboost-dev)
+repack_use_headers(repack_dependencies CGAL CGAL/Interval_nt.h libcgal-dev)
+repack_use_headers(repack_dependencies EIGEN Eigen/Core libeigen3-dev)
+repack_use_headers(repack_dependencies JSON nlohmann/json.hpp nlohmann-json3-dev)
+repack_use_headers(repack_dependencies XSIMD xsimd/xsimd.hpp libxsimd-dev)
+target_compile_definitions(repack_dependencies INTERFACE CGAL_DISABLE_GMP EIGEN_MPL2_ONLY)
+target_link_libraries(repack_dependencies INTERFACE Threads::Threads)

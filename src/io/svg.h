@@ -1,0 +1,17 @@
+// A layout as a picture for people. SVG is written, never read.
+#pragma once
+
+#include <string>
+
+#include "model/instance.h"
+#include "model/result.h"
+
+namespace repack {
+
+/// Draws kept, locked, moved and added disks, with the sheet's dimensions and a legend.
+std::string write_svg(const Result& result);
+
+/// Draws the disks as they lie, valid or not. Expects an instance that passes `validate`.
+std::string write_svg(const Instance& instance);
+
+}  // namespace repack

@@ -1,0 +1,641 @@
+/*
+ * repack: packs and repacks equal disks into a rectangle.
+ *
+ * These rules hold for every function.
+ *
+ * Failure. A function that can fail returns a repack_code and takes a repack_error last, which receives
+ *   the message and may be NULL. A failed call changes neither its handles nor its outputs. A null pointer
+ *   is an error like any other, unless the function says that it may be NULL.
+ * Ownership. A handle that comes out of a `repack_xxx **` parameter is the caller's, to be released with
+ *   repack_xxx_free, which accepts NULL. No handle depends on another: free them in any order. Arguments
+ *   are copied. A string that comes out belongs to its handle, until that is changed or freed.
+ * Values. Strings and paths are UTF-8. Lengths are in the caller's unit. Indices start at 0. A flag is 0
+ *   or 1 coming out, and 0 or anything else going in. An array of centres is x0, y0, x1, y1, ...; its
+ *   `count` or `capacity` is in disks, not doubles, and it may be NULL if that is 0.
+ * Threads. There is no global state. Any number of threads may use a handle at once through a const
+ *   pointer; a call that takes it without const needs it alone. A repack_control is safe on all threads.
+ * The host. The library never prints, exits or touches signal handlers. The locale and the floating-point
+ *   environment neither matter nor change.
+ */
+
+#ifndef REPACK_H
+#define REPACK_H
+
+#include <stdint.h>
+
+/* Callers define nothing: on Windows a plain declaration links to the DLL and the static library alike. */
+#if defined(SWIG) || defined(REPACK_STATIC)
+#define REPACK_API
+#elif defined(_WIN32) && defined(REPACK_BUILDING)
+#define REPACK_API __declspec(dllexport)
+#elif !defined(_WIN32) && defined(__GNUC__)
+#define REPACK_API __attribute__((visibility("default")))
+#else
+#define REPACK_API
+#endif
+
+/* NOLINTBEGIN(modernize-*, readability-identifier-naming): this header is C. */
+
+/** The release that this header belongs to. */
+#define REPACK_VERSION_MAJOR 0
+#define REPACK_VERSION_MINOR 1
+#define REPACK_VERSION_PATCH 0
+
+/** Rises only when a program built against an older header would break. */
+#define REPACK_ABI_VERSION 1
+
+/** The most disks, given or possible, that an instance may have. */
+#define REPACK_MAX_DISKS 10000000
+
+/** Whether a call worked. An answer of "infeasible" or "unknown" is no failure: see repack_status. */
+typedef int32_t repack_code;
+enum {
+  REPACK_OK = 0,
+  /** A null pointer, NaN, a value out of range, or options that contradict each other. */
+  REPACK_ERROR_INVALID_ARGUMENT = 1,
+  /** The given disks overlap or leave the sheet. */
+  REPACK_ERROR_INVALID_LAYOUT = 2,
+  /** The input is not of its format, or uses a part of it that this release lacks. */
+  REPACK_ERROR_PARSE = 3,
+  /** The input is past a limit: REPACK_MAX_DISKS, 2 GiB of text, or 64 levels of JSON. */
+  REPACK_ERROR_LIMIT = 4,
+  /** A file cannot be read or written. */
+  REPACK_ERROR_IO = 5,
+  /** Memory, or another resource of the system, ran out. */
+  REPACK_ERROR_OUT_OF_MEMORY = 6,
+  /** A fault of the library's own. */
+  REPACK_ERROR_INTERNAL = 7
+};
+
+/** The answer to a question. */
+typedef int32_t repack_status;
+enum {
+  /** Proven: no layout adds more, or when minimising moves, none moves fewer. */
+  REPACK_STATUS_OPTIMAL = 0,
+  /** The layout does what was asked. A better one may exist. */
+  REPACK_STATUS_FEASIBLE = 1,
+  /** Proven: the disks cannot be added within the move budget. */
+  REPACK_STATUS_INFEASIBLE = 2,
+  /** Neither a layout nor a proof was found. */
+  REPACK_STATUS_UNKNOWN = 3
+};
+
+/** Why a run ended. */
+typedef int32_t repack_stop;
+enum {
+  /** The answer is proven. */
+  REPACK_STOP_PROVED = 0,
+  /** The disks that were asked for are placed. */
+  REPACK_STOP_FOUND = 1,
+  /** The count is proven to be within epsilon of the best. */
+  REPACK_STOP_EPSILON = 2,
+  REPACK_STOP_TIME_LIMIT = 3,
+  REPACK_STOP_WORK_LIMIT = 4,
+  REPACK_STOP_CANCELLED = 5,
+  /** It had not ended: the result is from repack_control_best. */
+  REPACK_STOP_RUNNING = 6
+};
+
+/** How to look for the answer. */
+typedef int32_t repack_method;
+enum {
+  /** Search and proof together. */
+  REPACK_METHOD_AUTO = 0,
+  /** Heuristic search, with cheap bounds only. */
+  REPACK_METHOD_SEARCH = 1,
+  /** Proof, without heuristic search. */
+  REPACK_METHOD_EXACT = 2,
+  /** Proof by colour coding. */
+  REPACK_METHOD_COLOR_CODING = 3
+};
+
+/** What a result does with a disk. */
+typedef int32_t repack_disk_kind;
+enum {
+  /** Given, and where it was. */
+  REPACK_DISK_KEPT = 0,
+  /** Given and locked, so where it was. */
+  REPACK_DISK_LOCKED = 1,
+  /** Given, and now elsewhere. */
+  REPACK_DISK_MOVED = 2,
+  /** New. */
+  REPACK_DISK_ADDED = 3
+};
+
+/** A file format. */
+typedef int32_t repack_format;
+enum {
+  /** By the path's ending. Without a known one, reading takes JSON and writing fails. */
+  REPACK_FORMAT_AUTO = 0,
+  REPACK_FORMAT_JSON = 1,
+  /** A picture: written, never read. */
+  REPACK_FORMAT_SVG = 2
+};
+
+/** The code and message of the latest call that it was passed to. Use one for each thread. */
+typedef struct repack_error repack_error;
+
+/** A sheet and the disks on it. */
+typedef struct repack_instance repack_instance;
+
+/** The question to ask of an instance, and how hard to try. */
+typedef struct repack_options repack_options;
+
+/** A way to cancel a run and to watch it, from any thread. */
+typedef struct repack_control repack_control;
+
+/** A verified layout and what is proven about it. It never changes. */
+typedef struct repack_result repack_result;
+
+/** A judgement of a layout as it stands. It never changes. */
+typedef struct repack_report repack_report;
+
+/** Values that override those of a file, or supply those that it lacks. */
+typedef struct repack_read_options repack_read_options;
+
+/** The bytes of a file, in memory. */
+typedef struct repack_buffer repack_buffer;
+
+/**
+ * Called on the thread that called repack_solve: at the start, some 20 times a second, and at the end.
+ * It may call any function of this header, above all to poll or cancel `control`, but not free `control`.
+ * `control` is the one given to repack_solve, or else one that lasts until the run ends.
+ * It must return: no exception and no longjmp.
+ */
+typedef void (*repack_progress_callback)(repack_control* control, void* user_data);
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* ---- Versions and names. The strings are static; a value that is not listed above is named "invalid". */
+
+/** The release of the library that is loaded, as "major.minor.patch". */
+REPACK_API const char* repack_version(void);
+
+/** The REPACK_ABI_VERSION of the library that is loaded. */
+REPACK_API int32_t repack_abi_version(void);
+
+/** "ok", "invalid_argument", "invalid_layout", "parse", "limit", "io", "out_of_memory" or "internal". */
+REPACK_API const char* repack_code_name(repack_code code);
+
+/** "optimal", "feasible", "infeasible" or "unknown". */
+REPACK_API const char* repack_status_name(repack_status status);
+
+/** "proved", "found", "epsilon", "time_limit", "work_limit", "cancelled" or "running". */
+REPACK_API const char* repack_stop_name(repack_stop stop);
+
+/** "auto", "search", "exact" or "color-coding". */
+REPACK_API const char* repack_method_name(repack_method method);
+
+/** "kept", "locked", "moved" or "added". */
+REPACK_API const char* repack_disk_kind_name(repack_disk_kind kind);
+
+/** "auto", "json" or "svg". */
+REPACK_API const char* repack_format_name(repack_format format);
+
+/** The method that repack_method_name calls `name`. */
+REPACK_API repack_code repack_method_from_name(const char* name, repack_method* method, repack_error* error);
+
+/** The format that the ending of `path` stands for, in any case of letters. Fails if there is none. */
+REPACK_API repack_code repack_format_from_path(const char* path, repack_format* format, repack_error* error);
+
+/* ---- Errors */
+
+/** Makes an error that holds REPACK_OK. Storing a message in it later needs no memory. */
+REPACK_API repack_code repack_error_new(repack_error** error);
+
+/** Releases an error. */
+REPACK_API void repack_error_free(repack_error* error);
+
+/** What the latest call returned. REPACK_ERROR_INVALID_ARGUMENT if `error` is NULL. */
+REPACK_API repack_code repack_error_code(const repack_error* error);
+
+/** Why the latest call failed; empty if it did not. Never NULL, even if `error` is. */
+REPACK_API const char* repack_error_message(const repack_error* error);
+
+/*
+ * ---- Instances
+ * A setter checks its own value. Whether the values agree with each other is checked when the instance
+ * is solved, checked or written, so they may be set in any order.
+ */
+
+/** Makes an empty sheet for disks of one diameter. Its gap, margin and origin are 0. */
+REPACK_API repack_code repack_instance_new(double width, double height, double diameter,
+                                           repack_instance** instance, repack_error* error);
+
+/** Makes an independent copy, in constant time. */
+REPACK_API repack_code repack_instance_clone(const repack_instance* instance, repack_instance** clone,
+                                             repack_error* error);
+
+/** Releases an instance. Its results stay usable. */
+REPACK_API void repack_instance_free(repack_instance* instance);
+
+/** Sets the sheet's width and height, both above 0. */
+REPACK_API repack_code repack_instance_set_size(repack_instance* instance, double width, double height,
+                                                repack_error* error);
+
+/** Gets the sheet's width and height. */
+REPACK_API repack_code repack_instance_size(const repack_instance* instance, double* width, double* height,
+                                            repack_error* error);
+
+/** Sets the diameter of all disks, above 0. */
+REPACK_API repack_code repack_instance_set_diameter(repack_instance* instance, double diameter,
+                                                    repack_error* error);
+
+/** Gets the diameter. */
+REPACK_API repack_code repack_instance_diameter(const repack_instance* instance, double* diameter,
+                                                repack_error* error);
+
+/** Sets the least distance between disks, edge to edge: 0 or more. */
+REPACK_API repack_code repack_instance_set_gap(repack_instance* instance, double gap, repack_error* error);
+
+/** Gets the gap. */
+REPACK_API repack_code repack_instance_gap(const repack_instance* instance, double* gap, repack_error* error);
+
+/** Sets the least distance from a disk to the sheet's edge. Down to minus the radius, it allows overhang. */
+REPACK_API repack_code repack_instance_set_margin(repack_instance* instance, double margin,
+                                                  repack_error* error);
+
+/** Gets the margin. */
+REPACK_API repack_code repack_instance_margin(const repack_instance* instance, double* margin,
+                                              repack_error* error);
+
+/** Sets the sheet's lower left corner. The disks stay where they are. */
+REPACK_API repack_code repack_instance_set_origin(repack_instance* instance, double x, double y,
+                                                  repack_error* error);
+
+/** Gets the sheet's lower left corner. */
+REPACK_API repack_code repack_instance_origin(const repack_instance* instance, double* x, double* y,
+                                              repack_error* error);
+
+/** Sets the name of the unit of length, such as "mm". It is a label: nothing is rescaled. */
+REPACK_API repack_code repack_instance_set_units(repack_instance* instance, const char* units,
+                                                 repack_error* error);
+
+/** Gets the name of the unit; empty if there is none. */
+REPACK_API repack_code repack_instance_units(const repack_instance* instance, const char** units,
+                                             repack_error* error);
+
+/** States the most by which a layout may break any distance: 0 or more. */
+REPACK_API repack_code repack_instance_set_tolerance(repack_instance* instance, double tolerance,
+                                                     repack_error* error);
+
+/** Lets the library choose the tolerance, as it does for a new instance. */
+REPACK_API repack_code repack_instance_clear_tolerance(repack_instance* instance, repack_error* error);
+
+/** Gets whether a tolerance is stated, and its value (0 if it is not). */
+REPACK_API repack_code repack_instance_tolerance(const repack_instance* instance, int32_t* stated,
+                                                 double* tolerance, repack_error* error);
+
+/** Appends `count` disks. `locked` has a flag for each, or is NULL if none is locked. */
+REPACK_API repack_code repack_instance_add_disks(repack_instance* instance, const double* centers,
+                                                 const uint8_t* locked, int64_t count, repack_error* error);
+
+/** Removes all disks, with their locks and ids. */
+REPACK_API repack_code repack_instance_clear_disks(repack_instance* instance, repack_error* error);
+
+/** Gets the number of disks. */
+REPACK_API repack_code repack_instance_disk_count(const repack_instance* instance, int64_t* count,
+                                                  repack_error* error);
+
+/** Copies the centres of all disks. Fails if `capacity` is below the number of disks. */
+REPACK_API repack_code repack_instance_disks(const repack_instance* instance, double* centers,
+                                             int64_t capacity, repack_error* error);
+
+/** Locks or unlocks one disk. A locked disk never moves. */
+REPACK_API repack_code repack_instance_set_disk_locked(repack_instance* instance, int64_t disk,
+                                                       int32_t locked, repack_error* error);
+
+/** Copies a flag for each disk: is it locked? Fails if `capacity` is below the number of disks. */
+REPACK_API repack_code repack_instance_disk_locks(const repack_instance* instance, uint8_t* locked,
+                                                  int64_t capacity, repack_error* error);
+
+/** Names one disk, for messages, results and files. An empty id is none. Ids need not differ. */
+REPACK_API repack_code repack_instance_set_disk_id(repack_instance* instance, int64_t disk, const char* id,
+                                                   repack_error* error);
+
+/** Gets the id of one disk; empty if it has none. */
+REPACK_API repack_code repack_instance_disk_id(const repack_instance* instance, int64_t disk, const char** id,
+                                               repack_error* error);
+
+/** Gets the number of warnings that reading the instance gave. */
+REPACK_API repack_code repack_instance_warning_count(const repack_instance* instance, int64_t* count,
+                                                     repack_error* error);
+
+/** Gets one warning that reading the instance gave. */
+REPACK_API repack_code repack_instance_warning(const repack_instance* instance, int64_t index,
+                                               const char** warning, repack_error* error);
+
+/*
+ * ---- Options
+ * A setter checks its own value; repack_solve checks that they agree.
+ */
+
+/** Makes options that ask: how many can be added with no move? In 10 seconds, on all cores, with seed 1. */
+REPACK_API repack_code repack_options_new(repack_options** options, repack_error* error);
+
+/** Releases options. */
+REPACK_API void repack_options_free(repack_options* options);
+
+/** Asks for exactly `count` more disks: 0 or more. */
+REPACK_API repack_code repack_options_set_add(repack_options* options, int64_t count, repack_error* error);
+
+/** Asks for as many more disks as possible, as new options do. */
+REPACK_API repack_code repack_options_clear_add(repack_options* options, repack_error* error);
+
+/** Lets at most `moves` of the given disks move: 0 or more. */
+REPACK_API repack_code repack_options_set_moves(repack_options* options, int64_t moves, repack_error* error);
+
+/** Lets every disk move that is not locked. */
+REPACK_API repack_code repack_options_set_moves_all(repack_options* options, repack_error* error);
+
+/** Returns to the default move budget: none, or all when minimising moves. */
+REPACK_API repack_code repack_options_clear_moves(repack_options* options, repack_error* error);
+
+/** Asks for the fewest moves that add the disks of repack_options_set_add. The move budget caps them. */
+REPACK_API repack_code repack_options_set_minimize_moves(repack_options* options, int32_t minimize,
+                                                         repack_error* error);
+
+/** When adding the most, stops once (1 - epsilon) of the optimum is proven. From 0 to below 1. */
+REPACK_API repack_code repack_options_set_epsilon(repack_options* options, double epsilon,
+                                                  repack_error* error);
+
+/** Sets how to look for the answer. */
+REPACK_API repack_code repack_options_set_method(repack_options* options, repack_method method,
+                                                 repack_error* error);
+
+/** Sets the time limit: 0 or more, or infinity for none. */
+REPACK_API repack_code repack_options_set_time_limit(repack_options* options, double seconds,
+                                                     repack_error* error);
+
+/**
+ * Limits the work: 0 or more units, each about a microsecond of one core. Unless time runs out first, the
+ * same seed and work limit give the same result on one machine, at any number of threads.
+ */
+REPACK_API repack_code repack_options_set_work_limit(repack_options* options, int64_t work,
+                                                     repack_error* error);
+
+/** Removes the work limit. */
+REPACK_API repack_code repack_options_clear_work_limit(repack_options* options, repack_error* error);
+
+/** Sets the number of threads: 1 to 1024, or 0 for one on each core. */
+REPACK_API repack_code repack_options_set_threads(repack_options* options, int32_t threads,
+                                                  repack_error* error);
+
+/** Sets the seed of the search's random choices. */
+REPACK_API repack_code repack_options_set_seed(repack_options* options, uint64_t seed, repack_error* error);
+
+/** Sets the progress callback, and the `user_data` that it is given. Both may be NULL. */
+REPACK_API repack_code repack_options_set_progress_callback(repack_options* options,
+                                                            repack_progress_callback callback,
+                                                            void* user_data, repack_error* error);
+
+/*
+ * ---- Controls
+ * Runs may share a control, to be cancelled together. It then shows whichever reported last.
+ */
+
+/** Makes a control that is not cancelled and has seen no run. */
+REPACK_API repack_code repack_control_new(repack_control** control, repack_error* error);
+
+/** Releases a control. No run may be using it. */
+REPACK_API void repack_control_free(repack_control* control);
+
+/**
+ * Makes the run return its best layout so far. Cancelling is sticky: it also stops runs that start later.
+ * With a NULL `error` it is safe in a signal handler.
+ */
+REPACK_API repack_code repack_control_cancel(repack_control* control, repack_error* error);
+
+/** Gets whether the control has been cancelled. */
+REPACK_API repack_code repack_control_cancelled(const repack_control* control, int32_t* cancelled,
+                                                repack_error* error);
+
+/**
+ * Gets the run's latest figures, all of one moment; they are 0 before a run. Any output may be NULL.
+ * `fraction` is the part of the time or work limit that is spent, from 0 to 1. The rest are as in a result.
+ */
+REPACK_API repack_code repack_control_progress(const repack_control* control, double* seconds,
+                                               double* fraction, int64_t* added, int64_t* moved,
+                                               int64_t* added_upper_bound, int64_t* moved_lower_bound,
+                                               repack_error* error);
+
+/** Makes a result of the best layout so far, verified. Gives NULL until a run has accepted its input. */
+REPACK_API repack_code repack_control_best(const repack_control* control, repack_result** result,
+                                           repack_error* error);
+
+/* ---- Solving */
+
+/**
+ * Answers the question of `options` about `instance`. `options` and `control` may be NULL.
+ * A run that is cancelled or meets a limit still returns REPACK_OK, with the best layout that it found.
+ */
+REPACK_API repack_code repack_solve(const repack_instance* instance, const repack_options* options,
+                                    repack_control* control, repack_result** result, repack_error* error);
+
+/*
+ * ---- Results
+ * The disks of a result are the given ones in their order, then the new ones.
+ */
+
+/** Releases a result. */
+REPACK_API void repack_result_free(repack_result* result);
+
+/** Gets the answer. */
+REPACK_API repack_code repack_result_status(const repack_result* result, repack_status* status,
+                                            repack_error* error);
+
+/** Gets why the run ended. */
+REPACK_API repack_code repack_result_stop(const repack_result* result, repack_stop* stop,
+                                          repack_error* error);
+
+/** Gets the number of new disks. */
+REPACK_API repack_code repack_result_added(const repack_result* result, int64_t* added, repack_error* error);
+
+/** Gets the number of given disks that moved. */
+REPACK_API repack_code repack_result_moved(const repack_result* result, int64_t* moved, repack_error* error);
+
+/** Gets a proven bound: no layout within the move budget adds more. */
+REPACK_API repack_code repack_result_added_upper_bound(const repack_result* result, int64_t* bound,
+                                                       repack_error* error);
+
+/** Gets a proven bound: no layout adds the disks that were asked for with fewer moves. */
+REPACK_API repack_code repack_result_moved_lower_bound(const repack_result* result, int64_t* bound,
+                                                       repack_error* error);
+
+/** Gets how long the run took. */
+REPACK_API repack_code repack_result_seconds(const repack_result* result, double* seconds,
+                                             repack_error* error);
+
+/** Gets the tolerance t. The layout breaks no distance by more than t; the proofs allow for t / 2. */
+REPACK_API repack_code repack_result_tolerance(const repack_result* result, double* tolerance,
+                                               repack_error* error);
+
+/** Gets the number of disks, given and new. */
+REPACK_API repack_code repack_result_disk_count(const repack_result* result, int64_t* count,
+                                                repack_error* error);
+
+/** Copies the centres of all disks. Fails if `capacity` is below the number of disks. */
+REPACK_API repack_code repack_result_disks(const repack_result* result, double* centers, int64_t capacity,
+                                           repack_error* error);
+
+/** Copies the kind of each disk. Fails if `capacity` is below the number of disks. */
+REPACK_API repack_code repack_result_disk_kinds(const repack_result* result, repack_disk_kind* kinds,
+                                                int64_t capacity, repack_error* error);
+
+/**
+ * Copies where each disk came from: its old centre if it moved, and else its present one.
+ * Fails if `capacity` is below the number of disks.
+ */
+REPACK_API repack_code repack_result_disks_from(const repack_result* result, double* centers,
+                                                int64_t capacity, repack_error* error);
+
+/** Gets the id of one disk; empty if it has none or is new. */
+REPACK_API repack_code repack_result_disk_id(const repack_result* result, int64_t disk, const char** id,
+                                             repack_error* error);
+
+/** Gets the number of rows of the trade-off. */
+REPACK_API repack_code repack_result_tradeoff_count(const repack_result* result, int64_t* count,
+                                                    repack_error* error);
+
+/**
+ * Copies the trade-off: `added[i]` disks were found to fit with `moves[i]` moves. It starts at 0 moves,
+ * and both columns rise. Fails if `capacity` is below the number of rows.
+ */
+REPACK_API repack_code repack_result_tradeoff(const repack_result* result, int64_t* moves, int64_t* added,
+                                              int64_t capacity, repack_error* error);
+
+/** Gets what is proven and by which argument, in plain sentences, one a line. May be empty. */
+REPACK_API repack_code repack_result_proof(const repack_result* result, const char** proof,
+                                           repack_error* error);
+
+/** Gets the number of warnings that the run gave. Those from reading stay with the instance. */
+REPACK_API repack_code repack_result_warning_count(const repack_result* result, int64_t* count,
+                                                   repack_error* error);
+
+/** Gets one warning that the run gave. */
+REPACK_API repack_code repack_result_warning(const repack_result* result, int64_t index, const char** warning,
+                                             repack_error* error);
+
+/** Makes an instance of the result's layout, with its sheet, locks and ids, and its tolerance stated. */
+REPACK_API repack_code repack_result_to_instance(const repack_result* result, repack_instance** instance,
+                                                 repack_error* error);
+
+/* ---- Checking */
+
+/** Judges a layout as it stands. Disks that overlap or leave the sheet are reported, and are no failure. */
+REPACK_API repack_code repack_check(const repack_instance* instance, repack_report** report,
+                                    repack_error* error);
+
+/** Releases a report. */
+REPACK_API void repack_report_free(repack_report* report);
+
+/** Gets whether the layout keeps every distance, within the tolerance. */
+REPACK_API repack_code repack_report_valid(const repack_report* report, int32_t* valid, repack_error* error);
+
+/** Gets the disks at fault and by how much, as a sentence; empty if the layout is valid. */
+REPACK_API repack_code repack_report_fault(const repack_report* report, const char** fault,
+                                           repack_error* error);
+
+/** Gets the tolerance that applies. */
+REPACK_API repack_code repack_report_tolerance(const repack_report* report, double* tolerance,
+                                               repack_error* error);
+
+/** Gets the most by which any distance is broken; 0 if none is. */
+REPACK_API repack_code repack_report_worst_overlap(const repack_report* report, double* overlap,
+                                                   repack_error* error);
+
+/** Gets the area of the disks over that of the sheet. */
+REPACK_API repack_code repack_report_density(const repack_report* report, double* density,
+                                             repack_error* error);
+
+/** Gets a number of disks that can surely be added with no move; 0 if the layout is not valid. */
+REPACK_API repack_code repack_report_free_places(const repack_report* report, int64_t* count,
+                                                 repack_error* error);
+
+/** Gets a proven bound: no more can be added with no move. 0 if the layout is not valid. */
+REPACK_API repack_code repack_report_added_upper_bound(const repack_report* report, int64_t* bound,
+                                                       repack_error* error);
+
+/** Gets the number of warnings that the check gave. */
+REPACK_API repack_code repack_report_warning_count(const repack_report* report, int64_t* count,
+                                                   repack_error* error);
+
+/** Gets one warning that the check gave. */
+REPACK_API repack_code repack_report_warning(const repack_report* report, int64_t index, const char** warning,
+                                             repack_error* error);
+
+/* ---- Reading. Each setter takes what the instance's setter of the same name takes. */
+
+/** Makes read options that override nothing. */
+REPACK_API repack_code repack_read_options_new(repack_read_options** options, repack_error* error);
+
+/** Releases read options. */
+REPACK_API void repack_read_options_free(repack_read_options* options);
+
+/** Overrides the sheet's width and height. The file may then lack them. */
+REPACK_API repack_code repack_read_options_set_size(repack_read_options* options, double width, double height,
+                                                    repack_error* error);
+
+/** Overrides the diameter. The file may then lack it. */
+REPACK_API repack_code repack_read_options_set_diameter(repack_read_options* options, double diameter,
+                                                        repack_error* error);
+
+/** Overrides the gap. */
+REPACK_API repack_code repack_read_options_set_gap(repack_read_options* options, double gap,
+                                                   repack_error* error);
+
+/** Overrides the margin. */
+REPACK_API repack_code repack_read_options_set_margin(repack_read_options* options, double margin,
+                                                      repack_error* error);
+
+/** Overrides the tolerance. */
+REPACK_API repack_code repack_read_options_set_tolerance(repack_read_options* options, double tolerance,
+                                                         repack_error* error);
+
+/** Reads an instance, or a result as an instance, from a file or a pipe. `options` may be NULL. */
+REPACK_API repack_code repack_instance_read_file(const char* path, repack_format format,
+                                                 const repack_read_options* options,
+                                                 repack_instance** instance, repack_error* error);
+
+/** Reads the same from `size` bytes, which need no terminating zero. `options` may be NULL. */
+REPACK_API repack_code repack_instance_read_buffer(const char* data, int64_t size, repack_format format,
+                                                   const repack_read_options* options,
+                                                   repack_instance** instance, repack_error* error);
+
+/*
+ * ---- Writing
+ * A file is replaced whole or not at all. A device or a pipe, such as /dev/stdout, is written directly.
+ */
+
+/** Writes an instance to a file. */
+REPACK_API repack_code repack_instance_write_file(const repack_instance* instance, const char* path,
+                                                  repack_format format, repack_error* error);
+
+/** Writes an instance to a new buffer. `format` cannot be REPACK_FORMAT_AUTO. */
+REPACK_API repack_code repack_instance_write_buffer(const repack_instance* instance, repack_format format,
+                                                    repack_buffer** buffer, repack_error* error);
+
+/** Writes a result to a file. */
+REPACK_API repack_code repack_result_write_file(const repack_result* result, const char* path,
+                                                repack_format format, repack_error* error);
+
+/** Writes a result to a new buffer. `format` cannot be REPACK_FORMAT_AUTO. */
+REPACK_API repack_code repack_result_write_buffer(const repack_result* result, repack_format format,
+                                                  repack_buffer** buffer, repack_error* error);
+
+/** Releases a buffer. */
+REPACK_API void repack_buffer_free(repack_buffer* buffer);
+
+/** Gets the bytes, which belong to the buffer. A zero follows them, which `size` does not count. */
+REPACK_API repack_code repack_buffer_data(const repack_buffer* buffer, const char** data, int64_t* size,
+                                          repack_error* error);
+
+#ifdef __cplusplus
+} /* extern "C" */
+#endif
+
+/* NOLINTEND(modernize-*, readability-identifier-naming) */
+
+#endif /* REPACK_H */

@@ -23,7 +23,21 @@ struct Sheet {
   Point origin;
   std::optional<double> tolerance;  ///< Empty unless the user states it.
   std::string units;
+
+  /// The least distance between two centres.
+  [[nodiscard]] double pitch() const { return diameter + gap; }
+  /// The least distance between a centre and the sheet's edge.
+  [[nodiscard]] double inset() const { return diameter / 2 + margin; }
+  /// The spacing of doubles at the sheet's farthest coordinate.
+  [[nodiscard]] double resolution() const;
 };
+
+/// The default tolerance is at least this many times the resolution.
+inline constexpr double kToleranceUlps = 16;
+/// The default tolerance is at least this part of the diameter.
+inline constexpr double kRelativeTolerance = 1e-9;
+/// Without a stated tolerance, overlaps up to this part of the diameter pass as rounding.
+inline constexpr double kMaxRounding = 0.002;
 
 struct Instance {
   Sheet sheet;

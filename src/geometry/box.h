@@ -1,0 +1,44 @@
+// Closed axis-parallel boxes.
+#pragma once
+
+#include <algorithm>
+#include <limits>
+
+#include "geometry/point.h"
+
+namespace repack {
+
+inline constexpr double kInfinity = std::numeric_limits<double>::infinity();
+
+struct Box {
+  Point low{kInfinity, kInfinity};
+  Point high{-kInfinity, -kInfinity};
+
+  [[nodiscard]] bool empty() const { return low.x > high.x || low.y > high.y; }
+  [[nodiscard]] Point size() const { return high - low; }
+  [[nodiscard]] Point centre() const { return 0.5 * (low + high); }
+  [[nodiscard]] Box grown(double by) const { return {low - Point{by, by}, high + Point{by, by}}; }
+
+  /// How far `p` is outside, along the worse axis. Negative inside.
+  [[nodiscard]] double excess(Point p) const {
+    return std::max(std::max(low.x - p.x, p.x - high.x), std::max(low.y - p.y, p.y - high.y));
+  }
+
+  [[nodiscard]] Point clamp(Point p) const {
+    return {std::max(low.x, std::min(high.x, p.x)), std::max(low.y, std::min(high.y, p.y))};
+  }
+
+  void include(Point p) {
+    low = {std::min(low.x, p.x), std::min(low.y, p.y)};
+    high = {std::max(high.x, p.x), std::max(high.y, p.y)};
+  }
+};
+
+template <class Range>
+Box bounding_box(const Range& points) {
+  Box box;
+  for (const Point p : points) box.include(p);
+  return box;
+}
+
+}  // namespace repack

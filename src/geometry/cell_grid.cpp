@@ -1,0 +1,75 @@
+#include "geometry/cell_grid.h"
+
+#include <numeric>
+
+namespace repack {
+namespace {
+
+// Keeps cell numbers within 32 bits whatever the bounds.
+constexpr double kMaxCells = 1e9;
+
+// A stable counting sort of `order` by floor(key), where 0 <= key <= limit.
+template <class Key>
+void sort_by_bucket(std::vector<int>& order, double limit, Key key) {
+  std::vector<int> starts(static_cast<std::size_t>(limit) + 2);
+  for (const int i : order) ++starts[static_cast<std::size_t>(key(i)) + 1];
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  std::vector<int> sorted(order.size());
+  for (const int i : order) sorted[starts[static_cast<std::size_t>(key(i))]++] = i;
+  order.swap(sorted);
+}
+
+}  // namespace
+
+CellGrid::CellGrid(const Box& bounds, std::size_t expected) {
+  if (!bounds.empty()) {
+    low_ = bounds.low;
+    last_.x = std::floor(std::min(bounds.size().x, kMaxCells));
+    last_.y = std::floor(std::min(bounds.size().y, kMaxCells / (last_.x + 2)));
+  }
+  // An odd stride spreads a column of cells over all the buckets.
+  stride_ = (static_cast<std::uint32_t>(last_.x) + 1) | 1U;
+  nodes_.reserve(expected);
+  rehash(expected);
+}
+
+CellGrid::CellGrid(const Box& bounds, const Points& points) : CellGrid(bounds, points.size()) {
+  for (const Point p : points) add(p);
+}
+
+int CellGrid::add(Point p) {
+  if (nodes_.size() >= heads_.size()) rehash(2 * nodes_.size());
+  const std::uint32_t cell = row(p.y) * stride_ + column(p.x);
+  nodes_.push_back({p, heads_[cell & mask_], cell});
+  return heads_[cell & mask_] = size() - 1;
+}
+
+void CellGrid::rehash(std::size_t expected) {
+  std::size_t buckets = 16;
+  while (buckets <= expected) buckets *= 2;
+  heads_.assign(buckets, -1);
+  mask_ = static_cast<std::uint32_t>(buckets - 1);
+  for (int i = 0; i < size(); ++i) {
+    int& head = heads_[nodes_[i].cell & mask_];
+    nodes_[i].next = head;
+    head = i;
+  }
+}
+
+std::vector<int> spatial_order(const Points& points) {
+  std::vector<int> order(points.size());
+  std::iota(order.begin(), order.end(), 0);
+  if (points.empty()) return order;
+  const Box box = bounding_box(points);
+  // Sparse points get wider buckets, so that there are never more buckets than points.
+  const auto sort_along = [&](double Point::*axis) {
+    const double extent = box.size().*axis;
+    const double scale = std::min(1.0, count(points) / (extent + 1));
+    sort_by_bucket(order, extent * scale, [&](int i) { return (points[i].*axis - box.low.*axis) * scale; });
+  };
+  sort_along(&Point::x);
+  sort_along(&Point::y);
+  return order;
+}
+
+}  // namespace repack

@@ -1,0 +1,69 @@
+#include "geometry/predicates.h"
+
+#include <CGAL/Interval_nt.h>
+#include <CGAL/MP_Float.h>
+
+#include <algorithm>
+#include <tuple>
+
+namespace repack {
+namespace {
+
+// The sign of `expression(zero)`, which is written once for both number types.
+template <class Expression>
+int filtered_sign(Expression expression) {
+  {
+    const CGAL::Protect_FPU_rounding<true> upward;
+    const CGAL::Uncertain<CGAL::Sign> sign = CGAL::sign(expression(CGAL::Interval_nt<false>(0)));
+    if (CGAL::is_certain(sign)) return sign.make_certain();
+  }
+  return CGAL::sign(expression(CGAL::MP_Float(0)));
+}
+
+template <class Number>
+Number total(Number zero, Sum sum) {
+  for (const double term : sum) zero += Number(term);
+  return zero;
+}
+
+}  // namespace
+
+int exact_sign(Sum sum) {
+  return filtered_sign([&](const auto& zero) { return total(zero, sum); });
+}
+
+bool exactly_nearer(Point a, Point b, Sum limit) {
+  const auto excess = [&](const auto& zero) {
+    const auto dx = total(zero, {a.x, -b.x});
+    const auto dy = total(zero, {a.y, -b.y});
+    const auto reach = total(zero, limit);
+    return dx * dx + dy * dy - reach * reach;
+  };
+  return filtered_sign(excess) < 0 && exact_sign(limit) > 0;
+}
+
+int exact_turn(Point a, Point b, Point c) {
+  return filtered_sign([&](const auto& zero) {
+    return total(zero, {b.x, -a.x}) * total(zero, {c.y, -a.y}) - total(zero, {b.y, -a.y}) * total(zero, {c.x, -a.x});
+  });
+}
+
+// Andrew's monotone chain. CGAL's own is GPL, and Boost's does not use exact turns.
+Points convex_hull(Points points) {
+  std::sort(points.begin(), points.end(), [](Point a, Point b) { return std::tie(a.x, a.y) < std::tie(b.x, b.y); });
+  points.erase(std::unique(points.begin(), points.end()), points.end());
+  if (points.size() < 3) return points;
+  Points hull;
+  for (int side = 0; side < 2; ++side) {
+    const std::size_t start = hull.size();
+    for (const Point p : points) {
+      while (hull.size() >= start + 2 && exact_turn(hull[hull.size() - 2], hull.back(), p) <= 0) hull.pop_back();
+      hull.push_back(p);
+    }
+    hull.pop_back();
+    std::reverse(points.begin(), points.end());
+  }
+  return hull;
+}
+
+}  // namespace repack

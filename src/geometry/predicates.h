@@ -1,0 +1,25 @@
+// Exact predicates on doubles: intervals decide the clear cases, multiple precision the rest.
+#pragma once
+
+#include <initializer_list>
+
+#include "geometry/point.h"
+
+namespace repack {
+
+/// The exact real sum of some doubles. Each term must be finite.
+using Sum = std::initializer_list<double>;
+
+/// -1, 0 or 1.
+int exact_sign(Sum sum);
+
+/// Whether `a` and `b` are less than `limit` apart.
+bool exactly_nearer(Point a, Point b, Sum limit);
+
+/// 1 if a, b, c turn left, -1 if right, 0 if they are in line.
+int exact_turn(Point a, Point b, Point c);
+
+/// The corners of the convex hull, counterclockwise: one or two points if that is all it has.
+Points convex_hull(Points points);
+
+}  // namespace repack

@@ -1,0 +1,96 @@
+#include "geometry/vacancies.h"
+
+#include <algorithm>
+#include <array>
+
+#include "geometry/cell_grid.h"
+
+namespace repack {
+namespace {
+
+constexpr int kMaxCorners = 24;
+constexpr double kSameVacancy = 0.3;
+
+// A convex polygon about the origin.
+struct Cell {
+  std::array<Point, kMaxCorners> corners;
+  int size = 0;
+};
+
+// Keeps the part of `cell` that is nearer to the origin than to `other`.
+void cut(Cell& cell, Point other) {
+  const double middle = dot(other, other) / 2;
+  std::array<double, kMaxCorners> beyond;  // NOLINT(*-member-init): hot, and written before it is read
+  bool any = false;
+  for (int i = 0; i < cell.size; ++i) {
+    beyond[i] = dot(cell.corners[i], other) - middle;
+    any |= beyond[i] > 0;
+  }
+  if (!any) return;
+  const Cell before = cell;
+  cell.size = 0;
+  for (int i = 0, j = before.size - 1; i < before.size && cell.size + 2 <= kMaxCorners; j = i++) {
+    const Point from = before.corners[j];
+    const Point to = before.corners[i];
+    if ((beyond[j] > 0) != (beyond[i] > 0)) {
+      cell.corners[cell.size++] = from + beyond[j] / (beyond[j] - beyond[i]) * (to - from);
+    }
+    if (beyond[i] <= 0) cell.corners[cell.size++] = to;
+  }
+}
+
+}  // namespace
+
+void add_vacancies(Point point, const Points& neighbours, const Box& domain, double least,
+                   std::vector<Vacancy>& vacancies) {
+  const Point low = domain.clamp(point - Point{1, 1}) - point;
+  const Point high = domain.clamp(point + Point{1, 1}) - point;
+  Cell cell{{low, {high.x, low.y}, high, {low.x, high.y}}, 4};
+  const auto farthest = [&] {
+    double most = 0;
+    for (int i = 0; i < cell.size; ++i) most = std::max(most, dot(cell.corners[i], cell.corners[i]));
+    return most;
+  };
+  // In a dense layout the first ring of neighbours settles it.
+  constexpr double kFirstRing = 1.6;
+  for (const Point other : neighbours) {
+    if (squared_distance(other, point) < kFirstRing) cut(cell, other - point);
+  }
+  if (farthest() < least * least) return;
+  for (const Point other : neighbours) {
+    if (squared_distance(other, point) >= kFirstRing) cut(cell, other - point);
+  }
+  for (int i = 0; i < cell.size; ++i) {
+    const double clearance = distance(cell.corners[i], {});
+    if (clearance >= least) vacancies.push_back({point + cell.corners[i], std::min(clearance, 1.0)});
+  }
+}
+
+void rank_vacancies(std::vector<Vacancy>& vacancies, double spacing) {
+  std::stable_sort(vacancies.begin(), vacancies.end(),
+                   [](const Vacancy& a, const Vacancy& b) { return a.clearance > b.clearance; });
+  Box bounds;
+  for (const Vacancy& vacancy : vacancies) bounds.include(vacancy.place);
+  CellGrid kept(bounds, vacancies.size());
+  for (const Vacancy vacancy : vacancies) {
+    if (!kept.any_near(vacancy.place, spacing)) vacancies[kept.add(vacancy.place)] = vacancy;
+  }
+  vacancies.resize(kept.size());
+}
+
+std::vector<Vacancy> find_vacancies(const Points& points, int owners, const Box& domain, double least) {
+  const CellGrid grid(bounding_box(points), points);
+  std::vector<Vacancy> vacancies;
+  Points neighbours;
+  for (int i = 0; i < owners; ++i) {
+    neighbours.clear();
+    grid.for_each_near(points[i], kVoronoiReach, [&](int j, Point p) {
+      if (j != i) neighbours.push_back(p);
+    });
+    add_vacancies(points[i], neighbours, domain, least, vacancies);
+  }
+  rank_vacancies(vacancies, kSameVacancy);
+  return vacancies;
+}
+
+}  // namespace repack

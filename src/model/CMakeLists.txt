@@ -1,0 +1,2 @@
+target_sources(repack_objects PRIVATE
+  incumbent.cpp instance.cpp knapsack.cpp problem.cpp question.cpp run.cpp thread_pool.cpp tidy.cpp verify.cpp)

@@ -1,0 +1,58 @@
+// An accepted instance as search and proof see it: points at least 1 apart in a domain.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <vector>
+
+#include "geometry/cell_grid.h"
+#include "model/instance.h"
+#include "model/verify.h"
+
+namespace repack {
+
+/// How far distances may be broken, in pitches. A slack s asks for points 1 - s apart in the domain grown by s.
+struct Leeway {
+  double roomy = 0;    ///< A slack just below 0: a layout made with it uses none of the tolerance.
+  double tight = 0;    ///< The slack that search aims for. Above `proof`, tolerance permitting.
+  double allowed = 0;  ///< A layout with this slack still passes the verifier after rounding.
+  double proof = 0;    ///< Half the tolerance, rounded up.
+  double given = 0;    ///< A slack that the given disks keep among themselves; at least `proof`.
+};
+
+/// The leeway for a tolerance, and for a largest rounding error of a distance, both in pitches.
+Leeway make_leeway(double tolerance, double rounding);
+
+/// A layout, as its difference from the given one: take the lifted disks off, and put the placed points on.
+struct Change {
+  std::vector<int> lifted;
+  Points placed;
+
+  [[nodiscard]] int moves() const { return count(lifted); }
+  [[nodiscard]] int gain() const { return count(placed) - count(lifted); }
+
+  void append(const Change& other) {
+    lifted.insert(lifted.end(), other.lifted.begin(), other.lifted.end());
+    placed.insert(placed.end(), other.placed.begin(), other.placed.end());
+  }
+};
+
+/// Lengths are in pitches, from the domain's lower left corner. Disks are numbered in spatial order.
+struct Problem {
+  Problem(std::shared_ptr<const Instance> given, const Inspection& inspection);
+
+  [[nodiscard]] Point to_user(Point p) const;
+  [[nodiscard]] Point user_place(int disk) const { return instance->disks[original[disk]]; }
+
+  std::shared_ptr<const Instance> instance;
+  double tolerance;  ///< In the user's unit.
+  Box domain;        ///< Where centres may lie. Inside out if a disk is larger than the sheet.
+  Leeway leeway;
+  double error = 0;  ///< Bounds how far scaling has shifted any disk or edge of the domain.
+  CellGrid disks;
+  std::vector<int> original;  ///< Each disk's index in the instance.
+  std::vector<std::uint8_t> locked;
+  int movable = 0;
+};
+
+}  // namespace repack

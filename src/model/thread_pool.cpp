@@ -1,0 +1,66 @@
+#include "model/thread_pool.h"
+
+#include <algorithm>
+#include <chrono>
+#include <system_error>
+
+#ifdef __linux__
+#include <sched.h>
+#endif
+
+namespace repack {
+
+ThreadPool::~ThreadPool() {
+  {
+    const std::lock_guard lock(mutex_);
+    closing_ = true;
+  }
+  wake_.notify_all();
+  for (std::thread& thread : threads_) thread.join();
+}
+
+void ThreadPool::run(int helpers, const std::function<void(bool)>& job, const std::function<void()>& idle) {
+  try {
+    while (static_cast<int>(threads_.size()) < helpers) threads_.emplace_back([this] { serve(); });
+  } catch (const std::system_error&) {
+    helpers = static_cast<int>(threads_.size());
+  }
+  std::unique_lock lock(mutex_);
+  job_ = &job;
+  unclaimed_ = helpers;
+  lock.unlock();
+  if (helpers > 0) wake_.notify_all();
+  job(true);
+  lock.lock();
+  unclaimed_ = 0;
+  while (!done_.wait_for(lock, std::chrono::milliseconds(5), [&] { return busy_ == 0; })) {
+    lock.unlock();
+    idle();
+    lock.lock();
+  }
+}
+
+void ThreadPool::serve() {
+  std::unique_lock lock(mutex_);
+  while (true) {
+    wake_.wait(lock, [&] { return closing_ || unclaimed_ > 0; });
+    if (closing_) return;
+    --unclaimed_;
+    ++busy_;
+    const std::function<void(bool)>& job = *job_;
+    lock.unlock();
+    job(false);
+    lock.lock();
+    if (--busy_ == 0) done_.notify_one();
+  }
+}
+
+int available_cores() {
+#ifdef __linux__
+  cpu_set_t cores;
+  if (sched_getaffinity(0, sizeof cores, &cores) == 0) return std::max(1, CPU_COUNT(&cores));
+#endif
+  return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+}
+
+}  // namespace repack

@@ -1,0 +1,43 @@
+// The threads of one run.
+#pragma once
+
+#include <condition_variable>
+#include <cstdint>
+#include <functional>
+#include <mutex>
+#include <thread>
+#include <vector>
+
+namespace repack {
+
+/// Threads start when first needed, so that an easy question pays for none.
+class ThreadPool {
+ public:
+  ThreadPool() = default;
+  ThreadPool(const ThreadPool&) = delete;
+  ThreadPool& operator=(const ThreadPool&) = delete;
+  ThreadPool(ThreadPool&&) = delete;
+  ThreadPool& operator=(ThreadPool&&) = delete;
+  ~ThreadPool();
+
+  /// Runs `job(false)` on `helpers` other threads (fewer if the system refuses them) and `job(true)` on this
+  /// one, which then calls `idle` every few milliseconds until all are done. Neither function may throw.
+  void run(int helpers, const std::function<void(bool)>& job, const std::function<void()>& idle);
+
+ private:
+  void serve();
+
+  std::mutex mutex_;
+  std::condition_variable wake_;
+  std::condition_variable done_;
+  const std::function<void(bool)>* job_ = nullptr;
+  int unclaimed_ = 0;
+  int busy_ = 0;
+  bool closing_ = false;
+  std::vector<std::thread> threads_;
+};
+
+/// The cores that this process may use.
+int available_cores();
+
+}  // namespace repack

@@ -1,0 +1,140 @@
+#include "model/verify.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "geometry/cell_grid.h"
+#include "geometry/predicates.h"
+#include "model/number_text.h"
+
+namespace repack {
+namespace {
+
+// Far above the relative error of the few operations in each plain-double filter below.
+constexpr double kFilter = 1e-14;
+// Bounds the work on a heap of disks in one spot.
+constexpr int kMaxFaults = 1000;
+
+// Calls `visit(i, j)`, until it returns false, for every pair nearer than the pitch and for some just beyond.
+// The centres must lie about the sheet: in pitches they are then below 1e8, and their rounding below 1e-7.
+template <class Visit>
+bool all_close_pairs(const Sheet& sheet, const Points& centres, Visit visit) {
+  constexpr double kReach = 1 + 1e-6;
+  const Point base = bounding_box(centres).low;
+  Points scaled(centres.size());
+  std::transform(centres.begin(), centres.end(), scaled.begin(),
+                 [&](Point p) { return 1 / sheet.pitch() * (p - base); });
+  const std::vector<int> order = spatial_order(scaled);
+  CellGrid grid(bounding_box(scaled), scaled.size());
+  for (const int i : order) {
+    if (grid.any_near(scaled[i], kReach, [&](int j, Point) { return !visit(order[j], i); })) return false;
+    grid.add(scaled[i]);
+  }
+  return true;
+}
+
+// One disk that leaves the sheet (second < 0), or two that overlap.
+struct Fault {
+  double amount = 0;
+  int first = -1;
+  int second = -1;
+};
+
+double overhang(const Sheet& sheet, Point p) {
+  return sheet.inset() + Box{sheet.origin, sheet.origin + Point{sheet.width, sheet.height}}.excess(p);
+}
+
+// The worst fault for which `counts(fault)` holds. Gives up after many above `gross`.
+template <class Counts>
+Fault worst_fault(const Instance& instance, double gross, Counts counts) {
+  Fault worst{-kInfinity};
+  int faults = 0;
+  const auto note = [&](const Fault& fault) {
+    if (fault.amount > worst.amount && counts(fault)) worst = fault;
+    faults += fault.amount > gross ? 1 : 0;
+    return faults < kMaxFaults;
+  };
+  for (int i = 0; i < count(instance.disks); ++i) note({overhang(instance.sheet, instance.disks[i]), i, -1});
+  if (faults > 0) return worst;
+  all_close_pairs(instance.sheet, instance.disks, [&](int i, int j) {
+    const double amount = instance.sheet.pitch() - distance(instance.disks[i], instance.disks[j]);
+    return note({amount, std::min(i, j), std::max(i, j)});
+  });
+  return worst;
+}
+
+std::string describe(const Instance& instance, const Fault& fault) {
+  const Sheet& sheet = instance.sheet;
+  const auto name = [&](int i) {
+    const Point p = instance.disks[i];
+    return disk_name(instance, i) + " at (" + number_text(p.x, 12) + ", " + number_text(p.y, 12) + ")";
+  };
+  const std::string amount = fault.amount > 0 ? number_text(fault.amount, 4) : "a rounding error";
+  if (fault.second < 0) {
+    return name(fault.first) + (sheet.margin == 0 ? " leaves the sheet by " : " breaks the sheet's margin by ") + amount;
+  }
+  return name(fault.first) + " and " + name(fault.second) + (sheet.gap == 0 ? " overlap by " : " break the gap by ") +
+         amount;
+}
+
+}  // namespace
+
+Verifier::Verifier(const Sheet& sheet, double tolerance)
+    : sheet_(sheet),
+      tolerance_(tolerance),
+      clear_((sheet.pitch() - tolerance) * (sheet.pitch() - tolerance) * (1 + kFilter)),
+      inner_(sheet.inset() + kFilter * (sheet.diameter + std::abs(sheet.margin) + sheet.width + sheet.height)) {}
+
+bool Verifier::outside(double value, double low, double size) const {
+  if (value - low > inner_ && size - (value - low) > inner_) return false;
+  if (!std::isfinite(value)) return true;
+  const double radius = sheet_.diameter / 2;
+  return exact_sign({value, -low, -radius, -sheet_.margin, tolerance_}) < 0 ||
+         exact_sign({low, size, -value, -radius, -sheet_.margin, tolerance_}) < 0;
+}
+
+bool Verifier::outside(Point centre) const {
+  return outside(centre.x, sheet_.origin.x, sheet_.width) || outside(centre.y, sheet_.origin.y, sheet_.height);
+}
+
+bool Verifier::overlap(Point a, Point b) const {
+  return squared_distance(a, b) <= clear_ && exactly_nearer(a, b, {sheet_.diameter, sheet_.gap, -tolerance_});
+}
+
+bool Verifier::accepts(const Points& centres) const {
+  return std::none_of(centres.begin(), centres.end(), [&](Point p) { return outside(p); }) &&
+         all_close_pairs(sheet_, centres, [&](int i, int j) { return !overlap(centres[i], centres[j]); });
+}
+
+Inspection inspect(const Instance& instance) {
+  const Sheet& sheet = instance.sheet;
+  const double bearable = sheet.tolerance.value_or(kMaxRounding * sheet.diameter);
+  const double noise = kToleranceUlps * sheet.resolution();
+  const double least = std::max(kRelativeTolerance * sheet.diameter, noise);
+  const Fault worst = worst_fault(instance, bearable + noise, [](const Fault&) { return true; });
+
+  Inspection inspection;
+  inspection.worst_overlap = std::max(worst.amount, 0.0);
+  inspection.tolerance = sheet.tolerance.value_or(std::max(least, 2 * std::min(worst.amount, bearable)));
+  Fault refused;
+  if (worst.amount > bearable + noise) {
+    refused = worst;
+  } else if (worst.amount > bearable - noise) {
+    const Verifier verifier(sheet, bearable);
+    refused = worst_fault(instance, kInfinity, [&](const Fault& fault) {
+      const Point first = instance.disks[fault.first];
+      return fault.second < 0 ? verifier.outside(first) : verifier.overlap(first, instance.disks[fault.second]);
+    });
+  }
+  if (refused.first >= 0) {
+    inspection.fault = describe(instance, refused) +
+                       (sheet.tolerance ? ", more than the stated tolerance of " + number_text(bearable)
+                                        : ", more than the 0.2% of the diameter that passes as rounding");
+  } else if (!sheet.tolerance && inspection.tolerance > least) {
+    inspection.warnings.push_back(describe(instance, worst) + "; taken as rounding, so the tolerance is " +
+                                  number_text(inspection.tolerance, 4));
+  }
+  return inspection;
+}
+
+}  // namespace repack

@@ -1,0 +1,40 @@
+// The exact verifier, and the rules that set the tolerance.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "model/instance.h"
+
+namespace repack {
+
+/// Decides exactly, on the doubles as they are, whether a distance is broken by more than the tolerance.
+class Verifier {
+ public:
+  Verifier(const Sheet& sheet, double tolerance);
+
+  [[nodiscard]] bool outside(Point centre) const;
+  [[nodiscard]] bool overlap(Point a, Point b) const;
+  [[nodiscard]] bool accepts(const Points& centres) const;
+
+ private:
+  [[nodiscard]] bool outside(double value, double low, double size) const;
+
+  const Sheet& sheet_;
+  double tolerance_;
+  double clear_;  // A squared distance, in plain doubles, above which two disks surely pass.
+  double inner_;  // A distance from the edge, in plain doubles, above which a disk surely passes.
+};
+
+/// What the tolerance rules make of an instance's own disks.
+struct Inspection {
+  double tolerance = 0;
+  double worst_overlap = 0;  ///< Up to rounding; of the first faults only, if there are very many.
+  std::string fault;         ///< Empty if the disks are accepted.
+  std::vector<std::string> warnings;
+};
+
+/// The instance must have passed `validate`.
+Inspection inspect(const Instance& instance);
+
+}  // namespace repack

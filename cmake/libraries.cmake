@@ -12,7 +12,7 @@ set_target_properties(repack_objects PROPERTIES
   CXX_VISIBILITY_PRESET hidden
   VISIBILITY_INLINES_HIDDEN ON)
 target_include_directories(repack_objects PUBLIC src include_c)
-target_compile_definitions(repack_objects PRIVATE REPACK_BUILDING REPACK_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(repack_objects PRIVATE REPACK_BUILDING)
 # A fused multiply-add rounds differently, which would void the error bounds of the floating-point filters.
 target_compile_options(repack_objects PUBLIC
   $<$<COMPILE_LANGUAGE:CXX>:-ffp-contract=off>

@@ -1,0 +1,12 @@
+add_executable(repack_cli
+  arguments.cpp check_command.cpp convert_command.cpp input.cpp interrupt.cpp main.cpp numbers.cpp output.cpp
+  platform.cpp progress_bar.cpp solve_command.cpp summary.cpp)
+set_target_properties(repack_cli PROPERTIES OUTPUT_NAME repack RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+
+add_library(repack_cli11 INTERFACE)
+repack_use_headers(repack_cli11 CLI11 CLI/App.hpp libcli11-dev)
+
+# src/ is not on the include path, so the command can use no more of the library than repack.h offers.
+target_link_libraries(repack_cli PRIVATE repack_static repack_cli11)
+# Parsing takes no time to run, but long to optimise.
+set_source_files_properties(arguments.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O0>)

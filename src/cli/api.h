@@ -1,0 +1,67 @@
+// The C API in C++ terms: handles that free themselves, and failures as exceptions.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <new>
+#include <stdexcept>
+#include <string>
+
+#include "repack.h"
+
+namespace repack::cli {
+
+/// Bad input or usage. The message is for the user.
+class Failure : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+struct Free {
+  void operator()(repack_buffer* handle) const { repack_buffer_free(handle); }
+  void operator()(repack_control* handle) const { repack_control_free(handle); }
+  void operator()(repack_error* handle) const { repack_error_free(handle); }
+  void operator()(repack_instance* handle) const { repack_instance_free(handle); }
+  void operator()(repack_options* handle) const { repack_options_free(handle); }
+  void operator()(repack_read_options* handle) const { repack_read_options_free(handle); }
+  void operator()(repack_report* handle) const { repack_report_free(handle); }
+  void operator()(repack_result* handle) const { repack_result_free(handle); }
+};
+
+template <class T>
+using Handle = std::unique_ptr<T, Free>;
+
+/// Calls a function of the API, and throws its message if it fails.
+template <class Function, class... Values>
+void call(Function function, Values... values) {
+  repack_error* created = nullptr;
+  if (repack_error_new(&created) != REPACK_OK) throw std::bad_alloc();
+  const Handle<repack_error> error(created);
+  if (function(values..., error.get()) != REPACK_OK) throw Failure(repack_error_message(error.get()));
+}
+
+/// Calls a function whose last parameter before the error is an output, and returns that.
+template <class T, class Function, class... Values>
+T get(Function function, Values... values) {
+  T value{};
+  call(function, values..., &value);
+  return value;
+}
+
+/// Calls a function that makes a handle.
+template <class T, class Function, class... Values>
+Handle<T> make(Function function, Values... values) {
+  return Handle<T>(get<T*>(function, values...));
+}
+
+/// Runs `action`, and puts `place` (a flag or a file) before the message of any failure.
+template <class Action>
+auto at(const std::string& place, Action action) {
+  try {
+    return action();
+  } catch (const Failure& failure) {
+    throw Failure(place + ": " + failure.what());
+  }
+}
+
+}  // namespace repack::cli

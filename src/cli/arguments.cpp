@@ -1,0 +1,150 @@
+#include "arguments.h"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+#include "api.h"
+
+namespace repack::cli {
+namespace {
+
+constexpr const char* kMainFooter = R"(Examples:
+  repack solve --sheet 1200x800 --diameter 290 -o pallet.svg
+  repack solve tray.json --add 2 --moves 3 -o tray.svg -o new.json
+  repack check new.json
+
+`repack COMMAND --help` lists a command's flags.)";
+
+constexpr const char* kSolveFooter = R"(Examples:
+  How many disks fit an empty sheet?
+    repack solve --sheet 1000x500 --diameter 62 --gap 1.5 -o sheet.svg
+  Can 2 be added, moving at most 3?
+    repack solve tray.json --add 2 --moves 3 -o tray.svg
+  How many can be added, moving at most 3?
+    repack solve tray.json --moves 3
+  How few must move to add 2?
+    repack solve tray.json --add 2 --minimize-moves --json
+
+A file looks like this; only the first three keys are required:
+  {"width": 100, "height": 60, "diameter": 28, "gap": 1, "margin": 0,
+   "disks": [{"x": 20, "y": 20}, {"x": 60, "y": 30, "locked": true, "id": "A2"}]}
+
+Ctrl-C stops the run and writes the best layout so far.
+Exit status: 0 optimal or feasible, 1 infeasible, 2 bad input or usage, 3 unknown.)";
+
+constexpr const char* kCheckFooter = R"(Examples:
+  repack check tray.json
+  repack check tray.json --gap 2
+
+Exit status: 0 valid, 1 not valid, 2 bad input or usage.)";
+
+constexpr const char* kConvertFooter = R"(Examples:
+  repack convert tray.json -o tray.svg
+  repack convert tray.json --margin 2 --json
+
+The disks are written as they lie, even if they overlap: `repack check` judges them.
+Exit status: 0 done, 2 bad input or usage.)";
+
+/// Adds flags under one heading of a command's help.
+class Group {
+ public:
+  Group(CLI::App& command, const char* heading) : command_(command), heading_(heading) {}
+
+  void add(Flag& flag, const char* name, const char* value_name, const char* help) {
+    flag.name = name;
+    command_
+        .add_option_function<std::string>(
+            name, [&flag](const std::string& value) { flag.value = value; }, help)
+        ->type_name(value_name)
+        ->group(heading_);
+  }
+
+  void add(bool& flag, const char* name, const char* help) {
+    command_.add_flag(name, flag, help)->group(heading_);
+  }
+
+ private:
+  CLI::App& command_;
+  const char* heading_;
+};
+
+void add_input(CLI::App& command, InputArguments& input, bool file_required) {
+  command
+      .add_option_function<std::string>(
+          "FILE", [&input](const std::string& file) { input.file = file; },
+          "The sheet and its disks, as JSON; - is standard input")
+      ->type_name("")
+      ->required(file_required);
+  Group sheet(command, "Sheet (these override the file)");
+  sheet.add(input.sheet, "--sheet", "WxH", "Width and height, such as 400x300");
+  sheet.add(input.diameter, "--diameter", "D", "Diameter of every disk");
+  sheet.add(input.gap, "--gap", "G", "Least distance between disks, edge to edge (0)");
+  sheet.add(input.margin, "--margin", "M", "Least distance to the edge; below 0 is overhang (0)");
+  sheet.add(input.tolerance, "--tolerance", "T", "Most by which a distance may be broken (automatic)");
+}
+
+void add_question(CLI::App& command, QuestionArguments& question) {
+  Group ask(command, "Question");
+  ask.add(question.add, "--add", "K", "Add exactly K disks (as many as possible)");
+  ask.add(question.moves, "--moves", "H|all", "Move at most H disks (0; all with --minimize-moves)");
+  ask.add(question.minimize_moves, "--minimize-moves", "Move as few as possible; needs --add");
+  ask.add(question.epsilon, "--epsilon", "E", "Stop once 1-E of the most is proven to be added (0)");
+  Group effort(command, "Effort");
+  effort.add(question.method, "--method", "NAME", "auto, search, exact or color-coding (auto)");
+  effort.add(question.time_limit, "--time-limit", "SECONDS", "Stop after this long; inf is no limit (10)");
+  effort.add(question.work_limit, "--work-limit", "N",
+             "Stop after N units of work (about 1 us each); repeatable");
+  effort.add(question.threads, "--threads", "N", "Threads to use (one for each core)");
+  effort.add(question.seed, "--seed", "N", "Seed of the random choices (1)");
+}
+
+void add_output(CLI::App& command, OutputArguments& output) {
+  Group(command, "Output").add(output.json, "--json", "Print JSON in place of the summary");
+  command.add_option("-o,--output", output.files, "Write a .json or .svg file; may be repeated")
+      ->type_name("OUT")
+      ->allow_extra_args(false)
+      ->group("Output");
+}
+
+}  // namespace
+
+std::optional<Arguments> parse_arguments(const std::vector<std::string>& words) {
+  Arguments arguments;
+  CLI::App app("Packs equal disks into a rectangle, and makes room for more by moving few.", "repack");
+  app.allow_windows_style_options(false);
+  app.set_version_flag("--version", std::string("repack ") + repack_version());
+  app.require_subcommand(0, 1);
+  app.footer(kMainFooter);
+  app.get_formatter()->column_width(26);
+  app.get_formatter()->label("SUBCOMMAND", "COMMAND");
+
+  const auto add_command = [&](Command command, const char* name, const char* help, const char* footer) {
+    CLI::App* parser = app.add_subcommand(name, help)->footer(footer)->group("Commands");
+    parser->callback([&arguments, command] { arguments.command = command; });
+    add_input(*parser, arguments.input, command != Command::kSolve);
+    return parser;
+  };
+  CLI::App* solve = add_command(Command::kSolve, "solve", "Add disks to a sheet, moving few", kSolveFooter);
+  add_question(*solve, arguments.question);
+  add_output(*solve, arguments.output);
+  add_command(Command::kCheck, "check", "Report a layout's validity, density and free room", kCheckFooter);
+  add_output(*add_command(Command::kConvert, "convert", "Write a layout in another format", kConvertFooter),
+             arguments.output);
+
+  try {
+    app.parse(std::vector<std::string>(words.rbegin(), words.rend()));
+  } catch (const CLI::Success& request) {
+    app.exit(request);
+    return std::nullopt;
+  } catch (const CLI::ParseError& error) {
+    const auto chosen = app.get_subcommands();
+    throw Failure(std::string(error.what()) + " (see `repack " +
+                  (chosen.empty() ? "" : chosen.front()->get_name() + " ") + "--help`)");
+  }
+  if (app.get_subcommands().empty())
+    throw Failure("give a command: solve, check or convert (see `repack --help`)");
+  return arguments;
+}
+
+}  // namespace repack::cli

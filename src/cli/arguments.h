@@ -1,0 +1,45 @@
+// The command line's grammar and help. Values stay text here; the commands give them meaning.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace repack::cli {
+
+/// The value of a flag, with the flag's name for messages.
+struct Flag {
+  std::string name;
+  std::optional<std::string> value;
+};
+
+struct InputArguments {
+  std::optional<std::string> file;
+  Flag sheet, diameter, gap, margin, tolerance;
+};
+
+struct QuestionArguments {
+  Flag add, moves, epsilon, method, time_limit, work_limit, threads, seed;
+  bool minimize_moves = false;
+};
+
+struct OutputArguments {
+  bool json = false;
+  std::vector<std::string> files;
+};
+
+enum class Command : std::uint8_t { kSolve, kCheck, kConvert };
+
+struct Arguments {
+  Command command = Command::kSolve;
+  InputArguments input;
+  QuestionArguments question;
+  OutputArguments output;
+};
+
+/// `words` leaves out the program's name. Returns nothing if it printed the help or the version instead.
+/// Throws Failure for bad usage.
+std::optional<Arguments> parse_arguments(const std::vector<std::string>& words);
+
+}  // namespace repack::cli

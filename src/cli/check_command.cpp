@@ -1,0 +1,19 @@
+#include <iostream>
+
+#include "api.h"
+#include "commands.h"
+#include "input.h"
+#include "messages.h"
+#include "summary.h"
+
+namespace repack::cli {
+
+Exit run_check(const Arguments& arguments) {
+  const auto instance = read_input(arguments.input);
+  const auto report = make<repack_report>(repack_check, instance.get());
+  print_warnings(report.get(), repack_report_warning_count, repack_report_warning);
+  std::cout << describe(instance.get()) << describe(report.get());
+  return get<std::int32_t>(repack_report_valid, report.get()) != 0 ? Exit::kYes : Exit::kNo;
+}
+
+}  // namespace repack::cli

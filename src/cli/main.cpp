@@ -1,0 +1,44 @@
+#include <exception>
+#include <iostream>
+#include <new>
+
+#include "api.h"
+#include "arguments.h"
+#include "commands.h"
+#include "messages.h"
+#include "platform.h"
+
+namespace repack::cli {
+namespace {
+
+Exit run_command(const Arguments& arguments) {
+  switch (arguments.command) {
+    case Command::kCheck:
+      return run_check(arguments);
+    case Command::kConvert:
+      return run_convert(arguments);
+    case Command::kSolve:
+      break;
+  }
+  return run_solve(arguments);
+}
+
+Exit run(int argc, char** argv) {
+  try {
+    prepare_streams();
+    const auto arguments = parse_arguments(command_words(argc, argv));
+    const Exit status = arguments ? run_command(*arguments) : Exit::kYes;
+    if (!std::cout.flush()) throw Failure("cannot write to standard output");
+    return status;
+  } catch (const std::bad_alloc&) {
+    std::cerr << "repack: error: out of memory\n";
+  } catch (const std::exception& failure) {
+    print_message("error", failure.what());
+  }
+  return Exit::kBadInput;
+}
+
+}  // namespace
+}  // namespace repack::cli
+
+int main(int argc, char** argv) { return static_cast<int>(repack::cli::run(argc, argv)); }

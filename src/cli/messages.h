@@ -1,0 +1,31 @@
+// Errors and warnings, on standard error.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <iostream>
+#include <string>
+
+#include "api.h"
+
+namespace repack::cli {
+
+/// Text from a file must not break a line or steer the terminal.
+inline std::string printable(std::string text) {
+  std::replace_if(
+      text.begin(), text.end(), [](unsigned char byte) { return byte < 0x20 || byte == 0x7F; }, '?');
+  return text;
+}
+
+inline void print_message(const char* kind, const std::string& message) {
+  std::cerr << "repack: " + std::string(kind) + ": " + printable(message) + "\n";
+}
+
+/// Prints the warnings of an instance, a result or a report, given the two functions that list them.
+template <class T, class Count, class Item>
+void print_warnings(const T* handle, Count count, Item item) {
+  const auto warnings = get<std::int64_t>(count, handle);
+  for (std::int64_t i = 0; i < warnings; ++i) print_message("warning", get<const char*>(item, handle, i));
+}
+
+}  // namespace repack::cli

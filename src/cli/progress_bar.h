@@ -1,0 +1,26 @@
+// One line on standard error that follows a run.
+#pragma once
+
+#include <string>
+
+#include "repack.h"
+
+namespace repack::cli {
+
+/// Sets the progress callback of `options` if standard error is a terminal. Wipes its line when it dies.
+class ProgressBar {
+ public:
+  explicit ProgressBar(repack_options* options);
+  ~ProgressBar();
+  ProgressBar(const ProgressBar&) = delete;
+  ProgressBar& operator=(const ProgressBar&) = delete;
+
+ private:
+  static void on_progress(repack_control* control, void* bar) noexcept;
+  void draw(const repack_control* control);
+
+  repack_options* options_;
+  std::string shown_;
+};
+
+}  // namespace repack::cli

@@ -1,0 +1,71 @@
+# shellcheck shell=bash
+# What the scripts share: where the project is, installing packages, and building. All noise goes to stderr.
+
+root=$(CDPATH='' cd -- "$(dirname -- "${BASH_SOURCE[0]}")/.." && pwd -P)
+
+build_packages=(cmake g++ ninja-build libboost-dev libcgal-dev libcli11-dev libeigen3-dev libxsimd-dev
+  nlohmann-json3-dev)
+test_packages=(binutils libgmock-dev libgtest-dev librapidcheck-dev python3)
+
+# exclusively COMMAND...: runs it while no other script of this checkout installs or builds.
+exclusively() {
+  if command -v flock >/dev/null; then
+    (flock 9 && "$@" 9<&-) 9<"$root"
+  else
+    "$@"
+  fi
+}
+
+# install_packages PACKAGE...: installs those that are missing. Away from Debian, CMake names what it lacks.
+install_packages() {
+  command -v dpkg-query >/dev/null || return 0
+  local known package missing=() apt=(env DEBIAN_FRONTEND=noninteractive apt-get -q -o DPkg::Lock::Timeout=300)
+  known=$(dpkg-query --show --showformat=' ${Package}=${db:Status-Status} ' "$@" 2>/dev/null) || true
+  for package in "$@"; do
+    [[ $known == *" $package=installed "* ]] || missing+=("$package")
+  done
+  ((${#missing[@]} > 0)) || return 0
+
+  echo "Installing ${missing[*]}" >&2
+  if ((EUID != 0)); then
+    if ! command -v sudo >/dev/null; then
+      echo "There is no sudo here. As root, run: apt-get install ${missing[*]}" >&2
+      return 1
+    fi
+    apt=(sudo "${apt[@]}")
+  fi
+  # One broken source fails the update, though the others may have all that is needed.
+  "${apt[@]}" update >&2 </dev/null || true
+  "${apt[@]}" install --yes --no-install-recommends "${missing[@]}" >&2 </dev/null
+}
+
+install_build_packages() { install_packages "${build_packages[@]}"; }
+install_test_packages() { install_packages "${build_packages[@]}" "${test_packages[@]}" "$@"; }
+
+# is_configured FOLDER: has CMake finished with it, for this checkout and not for one that it was copied from?
+is_configured() {
+  local source
+  [[ -f $1/CMakeCache.txt && (-f $1/build.ninja || -f $1/Makefile) ]] || return 1
+  source=$(sed -n 's/^CMAKE_HOME_DIRECTORY:INTERNAL=//p' "$1/CMakeCache.txt")
+  [[ $source -ef $root ]]
+}
+
+# configure FOLDER [CMAKE_OPTION...]: a folder that is configured keeps its generator and other settings.
+configure() {
+  local folder=$1 first=()
+  shift
+  if ! is_configured "$folder"; then
+    rm -rf "$folder/CMakeCache.txt" "$folder/CMakeFiles"
+    if command -v ninja >/dev/null; then first+=(-G Ninja); fi
+    if command -v ccache >/dev/null; then first+=(-DCMAKE_CXX_COMPILER_LAUNCHER=ccache); fi
+  fi
+  cmake -S "$root" -B "$folder" "${first[@]}" "$@" >&2 </dev/null
+}
+
+# build FOLDER [TARGET]: prints nothing if nothing is stale.
+build() {
+  local jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
+  cmake --build "$1" --target "${2:-all}" --parallel "$jobs" </dev/null 2>&1 |
+    { grep --line-buffered -v -e '^ninja: no work to do' -e '] Built target ' || true; } >&2
+  return "${PIPESTATUS[0]}"
+}

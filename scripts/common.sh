@@ -40,7 +40,7 @@ install_packages() {
 }
 
 install_build_packages() { install_packages "${build_packages[@]}"; }
-install_test_packages() { install_packages "${build_packages[@]}" "${test_packages[@]}" "$@"; }
+install_test_packages() { install_packages "${build_packages[@]}" "${test_packages[@]}"; }
 
 # is_configured FOLDER: has CMake finished with it, for this checkout and not for one that it was copied from?
 is_configured() {

@@ -1,5 +1,17 @@
-find_package(GTest REQUIRED)
-find_package(rapidcheck REQUIRED)
+find_package(GTest CONFIG QUIET)
+find_package(rapidcheck CONFIG QUIET)
+find_package(Python3 3.9 QUIET COMPONENTS Interpreter)
+
+# The library and the command build without the test tools, but ctest must not then look like a pass.
+if(NOT TARGET GTest::gmock OR NOT TARGET rapidcheck OR NOT Python3_FOUND)
+  set(advice "The tests need GoogleTest, GoogleMock, RapidCheck and Python 3: run scripts/test, or install them.")
+  message(STATUS "${advice}")
+  add_test(NAME test_tools_are_installed COMMAND "${CMAKE_COMMAND}" -E echo "${advice}")
+  set_tests_properties(test_tools_are_installed PROPERTIES WILL_FAIL ON)
+  return()
+endif()
+
+include(GoogleTest)
 
 # A GoogleTest program that sees the library's internals, with GoogleMock and RapidCheck at hand.
 # Its sources get two string macros: REPACK_SOURCE_DIR, and REPACK_SHARED_DIR, which may be empty.
@@ -13,7 +25,15 @@ function(repack_add_gtest name)
   target_compile_options(${name} PRIVATE $<$<CONFIG:Release>:-O1>)
   gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
 endfunction()
-include(GoogleTest)
+
+# The test <folder>.<name>: the unittest module test_<name>.py, run with the environment NAME=VALUE... that follows.
+function(repack_add_python_test name)
+  get_filename_component(folder "${CMAKE_CURRENT_SOURCE_DIR}" NAME)
+  add_test(NAME ${folder}.${name} COMMAND Python3::Interpreter -B -m unittest test_${name}
+           WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
+  set_tests_properties(${folder}.${name} PROPERTIES
+    ENVIRONMENT "${ARGN}" LABELS ${folder} TIMEOUT 900 SKIP_REGULAR_EXPRESSION "OK \\(skipped=")
+endfunction()
 
 foreach(folder core io capi cli project)
   if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt")

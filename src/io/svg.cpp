@@ -20,7 +20,7 @@ constexpr double kBoxWidth = 780;  // The sheet is scaled to fit this box...
 constexpr double kBoxHeight = 640;
 constexpr double kLeastSide = 56;   // ...unless a strip would get thinner than this,
 constexpr double kMostSide = 6000;  // in which case it grows up to this length.
-constexpr double kLeastPageWidth = 720;
+constexpr double kLeastPageWidth = 760;
 constexpr double kBorder = 24;
 constexpr double kHeaderHeight = 112;
 constexpr double kRulerRoom = 36;
@@ -248,8 +248,8 @@ class Picture {
     if (sheet_.gap != 0) facts += ", gap " + measure(sheet_.gap);
     if (sheet_.margin != 0) facts += ", margin " + measure(sheet_.margin);
     if (sheet_.origin != Point{}) {
-      facts +=
-          ", lower left corner (" + number_text(sheet_.origin.x) + ", " + number_text(sheet_.origin.y) + ")";
+      facts += ", lower left corner (" + number_text(sheet_.origin.x, 15) + ", " +
+               number_text(sheet_.origin.y, 15) + ")";
     }
     if (enlarged(kLocked) || enlarged(kMoved) || enlarged(kAdded))
       facts += "; rare kinds of disk are enlarged";
@@ -262,7 +262,7 @@ class Picture {
     Point at{kBorder + kKeyRadius, 85};
     const auto caption = [&](const std::string& words) {
       text(at + Point{kKeyRadius + 6, 5}, "", words);
-      at.x += 2 * kKeyRadius + 20 + kCharacterWidth * static_cast<double>(words.size());
+      at.x += 2 * kKeyRadius + 26 + kCharacterWidth * static_cast<double>(words.size());
     };
     put("<g class=\"legend\">\n");
     for (const Role role : kRoles) {
@@ -347,7 +347,7 @@ class Picture {
   }
 
   void draw_mark(std::size_t disk, Role role) {
-    constexpr double kCharacterWidth = 0.62;  // Of the font's size.
+    constexpr double kCharacterWidth = 0.68;  // Of the font's size.
     Point at = page_.at(disks_[disk]);
     const double room = 1.6 * radius_ / kCharacterWidth;
     const Text name = radius_ < kLabelRadius

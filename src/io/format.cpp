@@ -1,0 +1,79 @@
+#include "io/format.h"
+
+#include <algorithm>
+
+#include "io/file.h"
+#include "io/json.h"
+#include "io/svg.h"
+#include "model/error.h"
+
+namespace repack {
+namespace {
+
+/// Not std::tolower, which follows the locale.
+char ascii_lower(char letter) {
+  return letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
+}
+
+/// kAuto if the ending is not known.
+Format find_format(std::string_view path) {
+  const std::size_t dot = path.rfind('.');
+  if (dot == std::string_view::npos) return Format::kAuto;
+  std::string ending(path.substr(dot + 1));
+  std::transform(ending.begin(), ending.end(), ending.begin(), ascii_lower);
+  for (std::size_t i = 1; i < kFormatNames.size(); ++i) {
+    if (ending == kFormatNames[i]) return static_cast<Format>(i);
+  }
+  return Format::kAuto;
+}
+
+template <class Layout>
+std::string write_as(const Layout& layout, Format format) {
+  switch (format) {
+    case Format::kJson:
+      return write_json(layout);
+    case Format::kSvg:
+      return write_svg(layout);
+    case Format::kAuto:
+      break;
+  }
+  throw Error(ErrorKind::kInvalidArgument,
+              "the format cannot be \"auto\" where there is no path to tell it by");
+}
+
+}  // namespace
+
+Format format_of_path(std::string_view path) {
+  if (const Format format = find_format(path); format != Format::kAuto) return format;
+  std::string endings;
+  for (std::size_t i = 1; i < kFormatNames.size(); ++i)
+    endings.append(i == 1 ? "." : ", .").append(kFormatNames[i]);
+  throw Error(ErrorKind::kInvalidArgument,
+              "cannot tell the format of " + shown_path(path) + ": its ending must be one of " + endings);
+}
+
+Reading read_text(std::string_view text, Format format, const ReadOptions& options) {
+  if (format == Format::kSvg) throw Error(ErrorKind::kInvalidArgument, "SVG can be written but not read");
+  check_input_size(text.size());
+  Reading reading = read_json(text, options);
+  validate(reading.instance);
+  return reading;
+}
+
+Reading read_path(const std::string& path, Format format, const ReadOptions& options) {
+  const std::string text = read_file(path);
+  try {
+    return read_text(text, format == Format::kAuto ? find_format(path) : format, options);
+  } catch (const Error& error) {
+    throw Error(error.kind(), shown_path(path) + ": " + error.what());
+  }
+}
+
+std::string write_text(const Instance& instance, Format format) {
+  validate(instance);
+  return write_as(instance, format);
+}
+
+std::string write_text(const Result& result, Format format) { return write_as(result, format); }
+
+}  // namespace repack

@@ -1,0 +1,31 @@
+// The file formats, and the reader and writer of each.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "io/reading.h"
+#include "model/instance.h"
+#include "model/result.h"
+
+namespace repack {
+
+enum class Format : std::uint8_t { kAuto, kJson, kSvg };
+
+/// In the order of Format. Past kAuto, a name is also the format's file ending.
+inline constexpr std::array kFormatNames = {"auto", "json", "svg"};
+
+/// The format of the path's ending, in any case of letters. Throws Error if it has none.
+Format format_of_path(std::string_view path);
+
+/// These return a valid instance, or throw Error. kAuto is JSON, unless a path's ending says otherwise.
+Reading read_text(std::string_view text, Format format, const ReadOptions& options);
+Reading read_path(const std::string& path, Format format, const ReadOptions& options);
+
+/// These throw Error for kAuto, and for an instance that is not valid.
+std::string write_text(const Instance& instance, Format format);
+std::string write_text(const Result& result, Format format);
+
+}  // namespace repack

@@ -1,0 +1,23 @@
+// Instances and results in the JSON format of docs/json.md.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "io/reading.h"
+#include "model/instance.h"
+#include "model/result.h"
+
+namespace repack {
+
+/// The "format" that is written, and the newest that is read.
+inline constexpr int kJsonFormat = 1;
+
+/// Throws Error with the place and the cause. Checks each value by itself; `validate` checks them together.
+Reading read_json(std::string_view text, const ReadOptions& options = {});
+
+/// Every double reads back bit for bit. Numbers must be finite and strings UTF-8.
+std::string write_json(const Instance& instance);
+std::string write_json(const Result& result);
+
+}  // namespace repack

@@ -1,0 +1,303 @@
+// Builds an instance from JSON events, with no tree in between.
+#include <algorithm>
+#include <array>
+#include <bitset>
+#include <cmath>
+#include <utility>
+
+#include "io/json.h"
+#include "io/json_parser.h"
+#include "io/utf8.h"
+#include "io/value_range.h"
+#include "model/error.h"
+#include "model/number_text.h"
+
+namespace repack {
+namespace {
+
+constexpr std::size_t kMaxUnknownKeys = 10;
+
+enum class Key : std::uint8_t {
+  kFormat,
+  kWidth,
+  kHeight,
+  kOrigin,
+  kUnits,
+  kDiameter,
+  kGap,
+  kMargin,
+  kTolerance,
+  kDisks,
+  kOutline,
+  kKeepOut,
+  kResult,
+  kReduction,
+  kX,
+  kY,
+  kLocked,
+  kId,
+  kFrom,
+  kAdded,
+  kUnknown
+};
+
+/// In the order of Key: those of the top level, then from kX on those of a disk.
+constexpr std::array<std::string_view, static_cast<std::size_t>(Key::kUnknown)> kKeyNames = {
+    "format", "width",     "height", "origin",  "units",    "diameter", "gap",
+    "margin", "tolerance", "disks",  "outline", "keep_out", "result",   "reduction",
+    "x",      "y",         "locked", "id",      "from",     "added"};
+
+using KeySet = std::bitset<kKeyNames.size()>;
+
+std::size_t index(Key key) { return static_cast<std::size_t>(key); }
+
+/// Looks among the keys from `first` to just before `last`.
+Key find_key(std::string_view name, Key first, Key last) {
+  for (std::size_t i = index(first); i < index(last); ++i) {
+    if (kKeyNames[i] == name) return static_cast<Key>(i);
+  }
+  return Key::kUnknown;
+}
+
+std::string in_quotes(std::string_view text) { return '"' + excerpt(text, 40) + '"'; }
+
+[[noreturn]] void refuse(const std::string& cause) { throw Error(ErrorKind::kParse, cause); }
+
+[[noreturn]] void refuse_too_many_disks() {
+  throw Error(ErrorKind::kLimit,
+              "\"disks\" has more than the limit of " + std::to_string(kMaxDisks) + " disks");
+}
+
+const JsonValue& expect(const JsonValue& value, JsonType type) {
+  static constexpr std::array kTypeNames = {"null",     "true or false", "a number",
+                                            "a string", "an array",      "an object"};
+  if (value.type != type) {
+    refuse(std::string("expected ") + kTypeNames[static_cast<std::size_t>(type)] + ", found " +
+           kTypeNames[static_cast<std::size_t>(value.type)]);
+  }
+  return value;
+}
+
+double number(const JsonValue& value) { return expect(value, JsonType::kNumber).number; }
+
+std::string_view label(const JsonValue& value) {
+  const std::string_view text = expect(value, JsonType::kString).text;
+  // The C API would hand it out cut short.
+  if (text.find('\0') != std::string_view::npos) refuse("the character \\u0000 is not allowed");
+  return text;
+}
+
+void check_format(double format) {
+  if (format < 1 || format != std::floor(format)) {
+    refuse("the format must be a whole number from 1, not " + number_text(format));
+  }
+  if (format > kJsonFormat) {
+    refuse("format " + number_text(format) + " needs a newer release of repack; this one reads format " +
+           std::to_string(kJsonFormat));
+  }
+}
+
+class InstanceBuilder final : public JsonHandler {
+ public:
+  explicit InstanceBuilder(const ReadOptions& options) : options_(options) {}
+
+  void key(std::string_view name) override {
+    if (skipped_depth_ > 0) return;
+    const bool in_disk = scope_ == Scope::kDisk;
+    key_ = in_disk ? find_key(name, Key::kX, Key::kUnknown) : find_key(name, Key::kFormat, Key::kX);
+    if (key_ == Key::kUnknown) {
+      warn_of_unknown_key(name);
+      return;
+    }
+    KeySet& seen = in_disk ? disk_keys_ : top_keys_;
+    if (seen[index(key_)]) refuse("duplicate key " + in_quotes(name));
+    seen.set(index(key_));
+  }
+
+  void value(const JsonValue& value) override {
+    if (skipped_depth_ > 0) {
+      skip(value);
+      return;
+    }
+    switch (scope_) {
+      case Scope::kDocument:
+        expect(value, JsonType::kObject);
+        scope_ = Scope::kTop;
+        break;
+      case Scope::kTop:
+        read_top_member(value);
+        break;
+      case Scope::kOrigin:
+        if (origin_size_ == 2) refuse("the origin must be two numbers, [x, y]");
+        (origin_size_++ == 0 ? instance().sheet.origin.x : instance().sheet.origin.y) = number(value);
+        break;
+      case Scope::kDisks:
+        open_disk(value);
+        break;
+      case Scope::kDisk:
+        read_disk_member(value);
+        break;
+    }
+  }
+
+  void close() override {
+    if (skipped_depth_ > 0) {
+      --skipped_depth_;
+    } else if (scope_ == Scope::kDisk) {
+      if (!disk_keys_[index(Key::kX)]) refuse("the disk has no \"x\"");
+      if (!disk_keys_[index(Key::kY)]) refuse("the disk has no \"y\"");
+      scope_ = Scope::kDisks;
+    } else if (scope_ == Scope::kTop) {
+      complete_sheet();
+    } else {
+      if (scope_ == Scope::kOrigin && origin_size_ != 2) refuse("the origin must be two numbers, [x, y]");
+      scope_ = Scope::kTop;
+    }
+  }
+
+  Reading take() { return std::move(reading_); }
+
+ private:
+  enum class Scope : std::uint8_t { kDocument, kTop, kOrigin, kDisks, kDisk };
+
+  Instance& instance() { return reading_.instance; }
+
+  void skip(const JsonValue& value) {
+    if (value.type == JsonType::kArray || value.type == JsonType::kObject) ++skipped_depth_;
+  }
+
+  [[nodiscard]] double length(const JsonValue& value, Range range,
+                              const std::optional<double>& replacement) const {
+    const double given = number(value);
+    return replacement ? *replacement : in_range(given, range, kKeyNames[index(key_)]);
+  }
+
+  void read_top_member(const JsonValue& value) {
+    Sheet& sheet = instance().sheet;
+    switch (key_) {
+      case Key::kFormat:
+        check_format(number(value));
+        break;
+      case Key::kWidth:
+        sheet.width = length(value, Range::kPositive, options_.width);
+        break;
+      case Key::kHeight:
+        sheet.height = length(value, Range::kPositive, options_.height);
+        break;
+      case Key::kDiameter:
+        sheet.diameter = length(value, Range::kPositive, options_.diameter);
+        break;
+      case Key::kGap:
+        sheet.gap = length(value, Range::kNotNegative, options_.gap);
+        break;
+      case Key::kMargin:
+        sheet.margin = length(value, Range::kFinite, options_.margin);
+        break;
+      case Key::kTolerance:
+        sheet.tolerance = length(value, Range::kNotNegative, options_.tolerance);
+        break;
+      case Key::kUnits:
+        sheet.units = label(value);
+        break;
+      case Key::kOrigin:
+      case Key::kDisks:
+        expect(value, JsonType::kArray);
+        scope_ = key_ == Key::kOrigin ? Scope::kOrigin : Scope::kDisks;
+        break;
+      case Key::kOutline:
+      case Key::kKeepOut:
+        // To ignore either would put disks where the user has forbidden them.
+        refuse(in_quotes(kKeyNames[index(key_)]) +
+               " is not supported yet: the sheet must be a plain rectangle");
+      default:
+        skip(value);
+    }
+  }
+
+  void open_disk(const JsonValue& value) {
+    expect(value, JsonType::kObject);
+    if (count(instance().disks) == kMaxDisks) refuse_too_many_disks();
+    instance().disks.emplace_back();
+    disk_keys_.reset();
+    scope_ = Scope::kDisk;
+  }
+
+  void read_disk_member(const JsonValue& value) {
+    Points& disks = instance().disks;
+    switch (key_) {
+      case Key::kX:
+        disks.back().x = number(value);
+        break;
+      case Key::kY:
+        disks.back().y = number(value);
+        break;
+      case Key::kLocked:
+        if (expect(value, JsonType::kBoolean).boolean) {
+          instance().locked.resize(disks.size());
+          instance().locked.back() = 1;
+        }
+        break;
+      case Key::kId:
+        if (const std::string_view id = label(value); !id.empty()) {
+          instance().ids.resize(disks.size());
+          instance().ids.back() = id;
+        }
+        break;
+      default:
+        skip(value);
+    }
+  }
+
+  [[nodiscard]] double required(Key key, double given, const std::optional<double>& replacement) const {
+    if (!replacement && !top_keys_[index(key)]) refuse(in_quotes(kKeyNames[index(key)]) + " is missing");
+    return replacement.value_or(given);
+  }
+
+  void complete_sheet() {
+    Sheet& sheet = instance().sheet;
+    sheet.width = required(Key::kWidth, sheet.width, options_.width);
+    sheet.height = required(Key::kHeight, sheet.height, options_.height);
+    sheet.diameter = required(Key::kDiameter, sheet.diameter, options_.diameter);
+    sheet.gap = options_.gap.value_or(sheet.gap);
+    sheet.margin = options_.margin.value_or(sheet.margin);
+    if (options_.tolerance) sheet.tolerance = options_.tolerance;
+  }
+
+  /// Warns once for each name, since a key that one disk has is likely to be on a million.
+  void warn_of_unknown_key(std::string_view name) {
+    if (unknown_keys_.size() > kMaxUnknownKeys) return;
+    const bool in_disk = scope_ == Scope::kDisk;
+    const auto same = [&](const auto& known) { return known.first == in_disk && known.second == name; };
+    if (std::any_of(unknown_keys_.begin(), unknown_keys_.end(), same)) return;
+    unknown_keys_.emplace_back(in_disk, name);
+    if (unknown_keys_.size() > kMaxUnknownKeys) {
+      reading_.warnings.emplace_back("more unknown keys are ignored");
+      return;
+    }
+    const std::string where =
+        in_disk ? " (first in disks[" + std::to_string(instance().disks.size() - 1) + "])" : "";
+    reading_.warnings.push_back("unknown key " + in_quotes(name) + " is ignored" + where);
+  }
+
+  const ReadOptions& options_;
+  Reading reading_;
+  Scope scope_ = Scope::kDocument;
+  Key key_ = Key::kUnknown;  ///< The key of the value that comes next.
+  KeySet top_keys_;
+  KeySet disk_keys_;
+  int origin_size_ = 0;
+  int skipped_depth_ = 0;  ///< How many arrays and objects are open within a value that is not read.
+  std::vector<std::pair<bool, std::string>> unknown_keys_;  ///< Whether in a disk, and the name.
+};
+
+}  // namespace
+
+Reading read_json(std::string_view text, const ReadOptions& options) {
+  // Parsing up to the limit would take seconds, and input past a limit is to be refused at once.
+  if (has_more_objects(text, "disks", kMaxDisks)) refuse_too_many_disks();
+  InstanceBuilder builder(options);
+  parse_json(text, builder);
+  return builder.take();
+}
+
+}  // namespace repack

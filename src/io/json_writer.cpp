@@ -1,0 +1,141 @@
+// Writes JSON straight into one string: a key or a disk a line, so that files compare well.
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <cstdint>
+#include <utility>
+
+#include "io/json.h"
+#include "io/names.h"
+
+namespace repack {
+namespace {
+
+class JsonText {
+ public:
+  /// Reserves room for disks with full-length coordinates, which spares copying a large text as it grows.
+  explicit JsonText(std::size_t disks) { text_.reserve(1024 + 60 * disks); }
+
+  JsonText& raw(std::string_view text) {
+    text_ += text;
+    return *this;
+  }
+
+  JsonText& integer(std::int64_t value) { return digits(value); }
+
+  /// Most parsers take "-0" for an integer, and lose its sign.
+  JsonText& number(double value) { return value == 0 && std::signbit(value) ? raw("-0.0") : digits(value); }
+
+  JsonText& point(Point point) { return raw("[").number(point.x).raw(", ").number(point.y).raw("]"); }
+
+  JsonText& string(std::string_view text) {
+    constexpr std::string_view kHex = "0123456789abcdef";
+    text_ += '"';
+    for (const char character : text) {
+      const auto byte = static_cast<unsigned char>(character);
+      if (byte < ' ') {
+        text_.append("\\u00").append({kHex[byte / 16], kHex[byte % 16]});
+      } else {
+        if (character == '"' || character == '\\') text_ += '\\';
+        text_ += character;
+      }
+    }
+    return raw("\"");
+  }
+
+  std::string take() { return std::move(text_); }
+
+ private:
+  template <class Number>
+  JsonText& digits(Number value) {
+    std::array<char, 32> digits{};
+    const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr;
+    return raw({digits.data(), static_cast<std::size_t>(end - digits.data())});
+  }
+
+  std::string text_;
+};
+
+void write_sheet(JsonText& out, const Sheet& sheet, const std::optional<double>& tolerance) {
+  out.raw("{\n  \"format\": ").integer(kJsonFormat);
+  out.raw(",\n  \"width\": ").number(sheet.width);
+  out.raw(",\n  \"height\": ").number(sheet.height);
+  out.raw(",\n  \"origin\": ").point(sheet.origin);
+  if (!sheet.units.empty()) out.raw(",\n  \"units\": ").string(sheet.units);
+  out.raw(",\n  \"diameter\": ").number(sheet.diameter);
+  out.raw(",\n  \"gap\": ").number(sheet.gap);
+  out.raw(",\n  \"margin\": ").number(sheet.margin);
+  if (tolerance) out.raw(",\n  \"tolerance\": ").number(*tolerance);
+}
+
+/// Writes `disks`, marking how they differ from those that are `given`.
+void write_disks(JsonText& out, const Instance& given, const Points& disks) {
+  out.raw(",\n  \"disks\": [");
+  for (std::size_t i = 0; i < disks.size(); ++i) {
+    out.raw(i == 0 ? "\n    {\"x\": " : ",\n    {\"x\": ")
+        .number(disks[i].x)
+        .raw(", \"y\": ")
+        .number(disks[i].y);
+    if (is_locked(given, i)) out.raw(", \"locked\": true");
+    if (i < given.ids.size() && !given.ids[i].empty()) out.raw(", \"id\": ").string(given.ids[i]);
+    if (i >= given.disks.size()) {
+      out.raw(", \"added\": true");
+    } else if (disks[i] != given.disks[i]) {
+      out.raw(", \"from\": ").point(given.disks[i]);
+    }
+    out.raw("}");
+  }
+  out.raw(disks.empty() ? "]" : "\n  ]");
+}
+
+void write_lines(JsonText& out, std::string_view lines) {
+  out.raw("[");
+  bool first = true;
+  while (!lines.empty()) {
+    const std::string_view line = lines.substr(0, lines.find('\n'));
+    lines.remove_prefix(std::min(line.size() + 1, lines.size()));
+    if (!line.empty()) out.raw(std::exchange(first, false) ? "\n      " : ",\n      ").string(line);
+  }
+  out.raw(first ? "]" : "\n    ]");
+}
+
+void write_verdict(JsonText& out, const Result& result) {
+  out.raw(",\n  \"result\": {");
+  out.raw("\n    \"status\": ").string(kStatusNames.at(static_cast<std::size_t>(result.status)));
+  out.raw(",\n    \"stop\": ").string(kStopNames.at(static_cast<std::size_t>(result.stop)));
+  out.raw(",\n    \"added\": ").integer(result.added);
+  out.raw(",\n    \"moved\": ").integer(result.moved);
+  out.raw(",\n    \"added_upper_bound\": ").integer(result.added_upper_bound);
+  out.raw(",\n    \"moved_lower_bound\": ").integer(result.moved_lower_bound);
+  out.raw(",\n    \"seconds\": ").number(result.seconds);
+  out.raw(",\n    \"tradeoff\": [");
+  std::string_view separator;
+  for (const TradeoffPoint& point : result.tradeoff) {
+    out.raw(std::exchange(separator, ", "));
+    out.raw("{\"moves\": ").integer(point.moves).raw(", \"added\": ").integer(point.added).raw("}");
+  }
+  out.raw("],\n    \"proof\": ");
+  write_lines(out, result.proof);
+  out.raw("\n  }");
+}
+
+}  // namespace
+
+std::string write_json(const Instance& instance) {
+  JsonText out(instance.disks.size());
+  write_sheet(out, instance.sheet, instance.sheet.tolerance);
+  write_disks(out, instance, instance.disks);
+  return out.raw("\n}\n").take();
+}
+
+std::string write_json(const Result& result) {
+  JsonText out(result.disks.size() +
+               static_cast<std::size_t>(result.added) / 3);  // "added": true is a third more.
+  write_sheet(out, result.instance->sheet, result.tolerance);
+  write_verdict(out, result);
+  write_disks(out, *result.instance, result.disks);
+  return out.raw("\n}\n").take();
+}
+
+}  // namespace repack

@@ -1,0 +1,11 @@
+target_sources(repack_objects PRIVATE
+  arguments.cpp
+  error.cpp
+  guard.cpp
+  instance.cpp
+  io.cpp
+  names.cpp
+  options.cpp
+  report.cpp
+  result.cpp
+  solve.cpp)

@@ -1,0 +1,49 @@
+#include "capi/arguments.h"
+
+#include "io/utf8.h"
+#include "model/error.h"
+
+namespace repack::capi {
+
+void refuse(const std::string& cause) { throw Error(ErrorKind::kInvalidArgument, cause); }
+
+void refuse_null(const char* name) { refuse(std::string(name) + " must not be NULL"); }
+
+std::string_view utf8_argument(const char* text, const char* name) {
+  const std::string_view view = not_null(text, name);
+  if (!is_utf8(view)) refuse(std::string(name) + " is not valid UTF-8");
+  return view;
+}
+
+std::size_t index_argument(std::int64_t index, std::size_t size, const char* name) {
+  if (index < 0 || static_cast<std::uint64_t>(index) >= size) {
+    refuse(std::string(name) + " " + std::to_string(index) + " is out of range: " +
+           (size == 0 ? "there is none" : "it must be from 0 to " + std::to_string(size - 1)));
+  }
+  return static_cast<std::size_t>(index);
+}
+
+void check_room(const void* array, std::int64_t capacity, std::size_t needed, const char* name) {
+  if (capacity < static_cast<std::int64_t>(needed)) {
+    refuse(std::string(name) + " has a capacity of " + std::to_string(capacity) + ", but needs " +
+           std::to_string(needed));
+  }
+  if (needed > 0) not_null(array, name);
+}
+
+void copy_centers(const Points& points, double* centers) {
+  for (const Point& point : points) {
+    *centers++ = point.x;
+    *centers++ = point.y;
+  }
+}
+
+const char* id_of(const Instance& instance, std::size_t disk) {
+  return disk < instance.ids.size() ? instance.ids[disk].c_str() : "";
+}
+
+const char* warning_at(const std::vector<std::string>& warnings, std::int64_t index) {
+  return warnings[index_argument(index, warnings.size(), "index")].c_str();
+}
+
+}  // namespace repack::capi

@@ -1,0 +1,94 @@
+// What the opaque handles of repack.h hold.
+#pragma once
+
+#include <array>
+#include <atomic>
+#include <memory>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "io/reading.h"
+#include "model/control.h"
+#include "model/instance.h"
+#include "model/question.h"
+#include "model/result.h"
+#include "repack.h"
+#include "solve/check.h"
+
+namespace repack::capi {
+
+/// An instance that is copied on write, so that results and clones share its disks.
+class SharedInstance {
+ public:
+  explicit SharedInstance(Instance instance) : instance_(std::make_shared<Instance>(std::move(instance))) {}
+  SharedInstance(const SharedInstance& other) : instance_(other.instance_), shared_(true) {
+    other.shared_ = true;
+  }
+  SharedInstance& operator=(const SharedInstance&) = delete;
+  ~SharedInstance() = default;
+
+  [[nodiscard]] const Instance& get() const { return *instance_; }
+
+  /// What this returns never changes.
+  [[nodiscard]] std::shared_ptr<const Instance> share() const {
+    shared_ = true;
+    return instance_;
+  }
+
+  /// If `change` throws, it must have left its argument as it was.
+  template <class Change>
+  void edit(const Change& change) {
+    std::shared_ptr<Instance> own = shared_ ? std::make_shared<Instance>(*instance_) : instance_;
+    change(*own);
+    instance_ = std::move(own);
+    shared_ = false;
+  }
+
+ private:
+  std::shared_ptr<Instance> instance_;
+  /// Stands in for use_count, which does not order our writes after the reads of a thread that just let go.
+  mutable std::atomic<bool> shared_{false};
+};
+
+}  // namespace repack::capi
+
+// NOLINTBEGIN(readability-identifier-naming): repack.h names these.
+
+struct repack_error {
+  repack_code code = REPACK_OK;
+  std::array<char, 2048> message{};  ///< Of fixed size, so that it can report that memory ran out.
+};
+
+struct repack_instance {
+  repack::capi::SharedInstance value;
+  std::vector<std::string> warnings;
+};
+
+struct repack_options {
+  repack::Question question;
+  repack_progress_callback callback = nullptr;
+  void* user_data = nullptr;
+};
+
+struct repack_control {
+  repack::Control value;
+};
+
+struct repack_result {
+  repack::Result value;
+};
+
+struct repack_report {
+  repack::Report value;
+};
+
+struct repack_read_options {
+  repack::ReadOptions value;
+};
+
+struct repack_buffer {
+  std::string bytes;
+};
+
+// NOLINTEND(readability-identifier-naming)

@@ -1,0 +1,267 @@
+// Instances: the sheet, and the disks on it.
+#include <algorithm>
+#include <cmath>
+#include <string>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+#include "capi/arguments.h"
+#include "capi/guard.h"
+#include "capi/handles.h"
+#include "io/value_range.h"
+#include "model/error.h"
+#include "repack.h"
+
+using namespace repack;
+using namespace repack::capi;
+
+namespace {
+
+static_assert(REPACK_MAX_DISKS == kMaxDisks);
+
+const Instance& model(const repack_instance* instance) { return REPACK_REQUIRED(instance).value.get(); }
+
+std::size_t disk_index(const repack_instance* instance, std::int64_t disk) {
+  return index_argument(disk, model(instance).disks.size(), "disk");
+}
+
+/// Grows geometrically, so that adding disks one by one takes linear time.
+template <class Item>
+void make_room(std::vector<Item>& items, std::size_t size) {
+  if (size > items.capacity()) items.reserve(std::max(size, 2 * items.capacity()));
+}
+
+/// Returns `added` as a size.
+std::size_t check_new_disks(const Instance& instance, const double* centers, std::int64_t added) {
+  if (added < 0) refuse("count must be 0 or more, not " + std::to_string(added));
+  if (added > kMaxDisks - count(instance.disks)) {
+    throw Error(ErrorKind::kLimit,
+                std::to_string(added) + " more disks would pass the limit of " + std::to_string(kMaxDisks));
+  }
+  const auto size = static_cast<std::size_t>(added);
+  if (size > 0) not_null(centers, "centers");
+  for (std::size_t i = 0; i < 2 * size; ++i) {
+    if (std::isfinite(centers[i])) continue;
+    in_range(centers[i], Range::kFinite,
+             "disks[" + std::to_string(instance.disks.size() + i / 2) + (i % 2 == 0 ? "].x" : "].y"));
+  }
+  return size;
+}
+
+void append_disks(Instance& instance, const double* centers, const std::uint8_t* locked, std::size_t added) {
+  const std::size_t given = instance.disks.size();
+  // All that can fail comes before the first change.
+  make_room(instance.disks, given + added);
+  if (locked != nullptr) {
+    instance.locked.resize(given + added);
+    for (std::size_t i = 0; i < added; ++i) instance.locked[given + i] = locked[i] != 0 ? 1 : 0;
+  }
+  for (std::size_t i = 0; i < added; ++i) instance.disks.push_back({centers[2 * i], centers[2 * i + 1]});
+}
+
+}  // namespace
+
+repack_code repack_instance_new(double width, double height, double diameter, repack_instance** instance,
+                                repack_error* error) {
+  return guarded(error, [&] {
+    auto& out = REPACK_REQUIRED(instance);
+    Instance made;
+    made.sheet.width = in_range(width, Range::kPositive, "width");
+    made.sheet.height = in_range(height, Range::kPositive, "height");
+    made.sheet.diameter = in_range(diameter, Range::kPositive, "diameter");
+    out = new repack_instance{SharedInstance(std::move(made)), {}};
+  });
+}
+
+repack_code repack_instance_clone(const repack_instance* instance, repack_instance** clone,
+                                  repack_error* error) {
+  return guarded(error, [&] {
+    auto& out = REPACK_REQUIRED(clone);
+    out = new repack_instance(REPACK_REQUIRED(instance));
+  });
+}
+
+void repack_instance_free(repack_instance* instance) { delete instance; }
+
+repack_code repack_instance_set_size(repack_instance* instance, double width, double height,
+                                     repack_error* error) {
+  return guarded(error, [&] {
+    in_range(width, Range::kPositive, "width");
+    in_range(height, Range::kPositive, "height");
+    REPACK_REQUIRED(instance).value.edit([&](Instance& own) {
+      own.sheet.width = width;
+      own.sheet.height = height;
+    });
+  });
+}
+
+repack_code repack_instance_size(const repack_instance* instance, double* width, double* height,
+                                 repack_error* error) {
+  return guarded(error, [&] {
+    const Sheet& sheet = model(instance).sheet;
+    std::tie(REPACK_REQUIRED(width), REPACK_REQUIRED(height)) = std::pair(sheet.width, sheet.height);
+  });
+}
+
+repack_code repack_instance_set_diameter(repack_instance* instance, double diameter, repack_error* error) {
+  return guarded(error, [&] {
+    in_range(diameter, Range::kPositive, "diameter");
+    REPACK_REQUIRED(instance).value.edit([&](Instance& own) { own.sheet.diameter = diameter; });
+  });
+}
+
+repack_code repack_instance_diameter(const repack_instance* instance, double* diameter, repack_error* error) {
+  return guarded(error, [&] { REPACK_REQUIRED(diameter) = model(instance).sheet.diameter; });
+}
+
+repack_code repack_instance_set_gap(repack_instance* instance, double gap, repack_error* error) {
+  return guarded(error, [&] {
+    in_range(gap, Range::kNotNegative, "gap");
+    REPACK_REQUIRED(instance).value.edit([&](Instance& own) { own.sheet.gap = gap; });
+  });
+}
+
+repack_code repack_instance_gap(const repack_instance* instance, double* gap, repack_error* error) {
+  return guarded(error, [&] { REPACK_REQUIRED(gap) = model(instance).sheet.gap; });
+}
+
+repack_code repack_instance_set_margin(repack_instance* instance, double margin, repack_error* error) {
+  return guarded(error, [&] {
+    in_range(margin, Range::kFinite, "margin");
+    REPACK_REQUIRED(instance).value.edit([&](Instance& own) { own.sheet.margin = margin; });
+  });
+}
+
+repack_code repack_instance_margin(const repack_instance* instance, double* margin, repack_error* error) {
+  return guarded(error, [&] { REPACK_REQUIRED(margin) = model(instance).sheet.margin; });
+}
+
+repack_code repack_instance_set_origin(repack_instance* instance, double x, double y, repack_error* error) {
+  return guarded(error, [&] {
+    const Point origin{in_range(x, Range::kFinite, "the origin's x"),
+                       in_range(y, Range::kFinite, "the origin's y")};
+    REPACK_REQUIRED(instance).value.edit([&](Instance& own) { own.sheet.origin = origin; });
+  });
+}
+
+repack_code repack_instance_origin(const repack_instance* instance, double* x, double* y,
+                                   repack_error* error) {
+  return guarded(error, [&] {
+    const Sheet& sheet = model(instance).sheet;
+    std::tie(REPACK_REQUIRED(x), REPACK_REQUIRED(y)) = std::pair(sheet.origin.x, sheet.origin.y);
+  });
+}
+
+repack_code repack_instance_set_units(repack_instance* instance, const char* units, repack_error* error) {
+  return guarded(error, [&] {
+    std::string text(utf8_argument(units, "units"));
+    REPACK_REQUIRED(instance).value.edit([&](Instance& own) { own.sheet.units = std::move(text); });
+  });
+}
+
+repack_code repack_instance_units(const repack_instance* instance, const char** units, repack_error* error) {
+  return guarded(error, [&] { REPACK_REQUIRED(units) = model(instance).sheet.units.c_str(); });
+}
+
+repack_code repack_instance_set_tolerance(repack_instance* instance, double tolerance, repack_error* error) {
+  return guarded(error, [&] {
+    in_range(tolerance, Range::kNotNegative, "tolerance");
+    REPACK_REQUIRED(instance).value.edit([&](Instance& own) { own.sheet.tolerance = tolerance; });
+  });
+}
+
+repack_code repack_instance_clear_tolerance(repack_instance* instance, repack_error* error) {
+  return guarded(error, [&] {
+    REPACK_REQUIRED(instance).value.edit([](Instance& own) { own.sheet.tolerance.reset(); });
+  });
+}
+
+repack_code repack_instance_tolerance(const repack_instance* instance, int32_t* stated, double* tolerance,
+                                      repack_error* error) {
+  return guarded(error, [&] {
+    const Sheet& sheet = model(instance).sheet;
+    std::tie(REPACK_REQUIRED(stated), REPACK_REQUIRED(tolerance)) =
+        std::pair(sheet.tolerance ? 1 : 0, sheet.tolerance.value_or(0));
+  });
+}
+
+repack_code repack_instance_add_disks(repack_instance* instance, const double* centers, const uint8_t* locked,
+                                      int64_t count, repack_error* error) {
+  return guarded(error, [&] {
+    const std::size_t added = check_new_disks(model(instance), centers, count);
+    instance->value.edit([&](Instance& own) { append_disks(own, centers, locked, added); });
+  });
+}
+
+repack_code repack_instance_clear_disks(repack_instance* instance, repack_error* error) {
+  return guarded(error, [&] {
+    REPACK_REQUIRED(instance).value.edit([](Instance& own) {
+      own.disks.clear();
+      own.locked.clear();
+      own.ids.clear();
+    });
+  });
+}
+
+repack_code repack_instance_disk_count(const repack_instance* instance, int64_t* count, repack_error* error) {
+  return guarded(error, [&] { REPACK_REQUIRED(count) = repack::count(model(instance).disks); });
+}
+
+repack_code repack_instance_disks(const repack_instance* instance, double* centers, int64_t capacity,
+                                  repack_error* error) {
+  return guarded(error, [&] {
+    const Points& disks = model(instance).disks;
+    check_room(centers, capacity, disks.size(), "centers");
+    copy_centers(disks, centers);
+  });
+}
+
+repack_code repack_instance_set_disk_locked(repack_instance* instance, int64_t disk, int32_t locked,
+                                            repack_error* error) {
+  return guarded(error, [&] {
+    const std::size_t index = disk_index(instance, disk);
+    instance->value.edit([&](Instance& own) {
+      if (index >= own.locked.size()) own.locked.resize(index + 1);
+      own.locked[index] = locked != 0 ? 1 : 0;
+    });
+  });
+}
+
+repack_code repack_instance_disk_locks(const repack_instance* instance, uint8_t* locked, int64_t capacity,
+                                       repack_error* error) {
+  return guarded(error, [&] {
+    const Instance& given = model(instance);
+    check_room(locked, capacity, given.disks.size(), "locked");
+    for (std::size_t i = 0; i < given.disks.size(); ++i) locked[i] = is_locked(given, i) ? 1 : 0;
+  });
+}
+
+repack_code repack_instance_set_disk_id(repack_instance* instance, int64_t disk, const char* id,
+                                        repack_error* error) {
+  return guarded(error, [&] {
+    const std::size_t index = disk_index(instance, disk);
+    // Copied first: `id` may point into the ids that are about to move.
+    std::string text(utf8_argument(id, "id"));
+    instance->value.edit([&](Instance& own) {
+      if (index >= own.ids.size()) own.ids.resize(index + 1);
+      own.ids[index] = std::move(text);
+    });
+  });
+}
+
+repack_code repack_instance_disk_id(const repack_instance* instance, int64_t disk, const char** id,
+                                    repack_error* error) {
+  return guarded(error, [&] { REPACK_REQUIRED(id) = id_of(model(instance), disk_index(instance, disk)); });
+}
+
+repack_code repack_instance_warning_count(const repack_instance* instance, int64_t* count,
+                                          repack_error* error) {
+  return guarded(error, [&] { REPACK_REQUIRED(count) = repack::count(REPACK_REQUIRED(instance).warnings); });
+}
+
+repack_code repack_instance_warning(const repack_instance* instance, int64_t index, const char** warning,
+                                    repack_error* error) {
+  return guarded(error,
+                 [&] { REPACK_REQUIRED(warning) = warning_at(REPACK_REQUIRED(instance).warnings, index); });
+}

@@ -1,0 +1,150 @@
+// Reading and writing, on paths and on memory.
+#include <string>
+#include <string_view>
+#include <tuple>
+#include <utility>
+
+#include "capi/arguments.h"
+#include "capi/guard.h"
+#include "capi/handles.h"
+#include "io/file.h"
+#include "io/format.h"
+#include "io/value_range.h"
+#include "repack.h"
+
+using namespace repack;
+using namespace repack::capi;
+
+namespace {
+
+static_assert(REPACK_FORMAT_AUTO == static_cast<int>(Format::kAuto) &&
+              REPACK_FORMAT_JSON == static_cast<int>(Format::kJson) &&
+              REPACK_FORMAT_SVG == static_cast<int>(Format::kSvg));
+
+Format format_argument(repack_format format) {
+  return static_cast<Format>(index_argument(format, kFormatNames.size(), "format"));
+}
+
+ReadOptions overrides(const repack_read_options* options) {
+  return options != nullptr ? options->value : ReadOptions{};
+}
+
+repack_instance* new_instance(Reading reading) {
+  return new repack_instance{SharedInstance(std::move(reading.instance)), std::move(reading.warnings)};
+}
+
+template <class Layout>
+void write_path(const Layout& layout, const char* path, repack_format format) {
+  const std::string name = not_null(path, "path");
+  write_file(name, write_text(layout,
+                              format == REPACK_FORMAT_AUTO ? format_of_path(name) : format_argument(format)));
+}
+
+}  // namespace
+
+repack_code repack_format_from_path(const char* path, repack_format* format, repack_error* error) {
+  return guarded(error, [&] {
+    REPACK_REQUIRED(format) = static_cast<repack_format>(format_of_path(not_null(path, "path")));
+  });
+}
+
+repack_code repack_read_options_new(repack_read_options** options, repack_error* error) {
+  return guarded(error, [&] {
+    auto& out = REPACK_REQUIRED(options);
+    out = new repack_read_options;
+  });
+}
+
+void repack_read_options_free(repack_read_options* options) { delete options; }
+
+repack_code repack_read_options_set_size(repack_read_options* options, double width, double height,
+                                         repack_error* error) {
+  return guarded(error, [&] {
+    in_range(width, Range::kPositive, "width");
+    in_range(height, Range::kPositive, "height");
+    REPACK_REQUIRED(options).value.width = width;
+    options->value.height = height;
+  });
+}
+
+repack_code repack_read_options_set_diameter(repack_read_options* options, double diameter,
+                                             repack_error* error) {
+  return guarded(error, [&] {
+    REPACK_REQUIRED(options).value.diameter = in_range(diameter, Range::kPositive, "diameter");
+  });
+}
+
+repack_code repack_read_options_set_gap(repack_read_options* options, double gap, repack_error* error) {
+  return guarded(error,
+                 [&] { REPACK_REQUIRED(options).value.gap = in_range(gap, Range::kNotNegative, "gap"); });
+}
+
+repack_code repack_read_options_set_margin(repack_read_options* options, double margin, repack_error* error) {
+  return guarded(error,
+                 [&] { REPACK_REQUIRED(options).value.margin = in_range(margin, Range::kFinite, "margin"); });
+}
+
+repack_code repack_read_options_set_tolerance(repack_read_options* options, double tolerance,
+                                              repack_error* error) {
+  return guarded(error, [&] {
+    REPACK_REQUIRED(options).value.tolerance = in_range(tolerance, Range::kNotNegative, "tolerance");
+  });
+}
+
+repack_code repack_instance_read_file(const char* path, repack_format format,
+                                      const repack_read_options* options, repack_instance** instance,
+                                      repack_error* error) {
+  return guarded(error, [&] {
+    auto& out = REPACK_REQUIRED(instance);
+    out = new_instance(read_path(not_null(path, "path"), format_argument(format), overrides(options)));
+  });
+}
+
+repack_code repack_instance_read_buffer(const char* data, int64_t size, repack_format format,
+                                        const repack_read_options* options, repack_instance** instance,
+                                        repack_error* error) {
+  return guarded(error, [&] {
+    auto& out = REPACK_REQUIRED(instance);
+    if (size < 0) refuse("size must be 0 or more, not " + std::to_string(size));
+    check_input_size(static_cast<std::uint64_t>(size));  // Before a 32-bit size_t can cut it short.
+    const std::string_view text(size == 0 ? "" : not_null(data, "data"), static_cast<std::size_t>(size));
+    out = new_instance(read_text(text, format_argument(format), overrides(options)));
+  });
+}
+
+repack_code repack_instance_write_file(const repack_instance* instance, const char* path,
+                                       repack_format format, repack_error* error) {
+  return guarded(error, [&] { write_path(REPACK_REQUIRED(instance).value.get(), path, format); });
+}
+
+repack_code repack_instance_write_buffer(const repack_instance* instance, repack_format format,
+                                         repack_buffer** buffer, repack_error* error) {
+  return guarded(error, [&] {
+    auto& out = REPACK_REQUIRED(buffer);
+    out = new repack_buffer{write_text(REPACK_REQUIRED(instance).value.get(), format_argument(format))};
+  });
+}
+
+repack_code repack_result_write_file(const repack_result* result, const char* path, repack_format format,
+                                     repack_error* error) {
+  return guarded(error, [&] { write_path(REPACK_REQUIRED(result).value, path, format); });
+}
+
+repack_code repack_result_write_buffer(const repack_result* result, repack_format format,
+                                       repack_buffer** buffer, repack_error* error) {
+  return guarded(error, [&] {
+    auto& out = REPACK_REQUIRED(buffer);
+    out = new repack_buffer{write_text(REPACK_REQUIRED(result).value, format_argument(format))};
+  });
+}
+
+void repack_buffer_free(repack_buffer* buffer) { delete buffer; }
+
+repack_code repack_buffer_data(const repack_buffer* buffer, const char** data, int64_t* size,
+                               repack_error* error) {
+  return guarded(error, [&] {
+    const std::string& bytes = REPACK_REQUIRED(buffer).bytes;
+    std::tie(REPACK_REQUIRED(data), REPACK_REQUIRED(size)) =
+        std::pair(bytes.c_str(), static_cast<std::int64_t>(bytes.size()));
+  });
+}

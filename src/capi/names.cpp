@@ -1,0 +1,57 @@
+// Versions, and the names of enumerations.
+#include <array>
+#include <string>
+#include <string_view>
+
+#include "capi/arguments.h"
+#include "capi/guard.h"
+#include "io/format.h"
+#include "io/names.h"
+#include "io/utf8.h"
+#include "repack.h"
+
+using namespace repack;
+using namespace repack::capi;
+
+namespace {
+
+constexpr std::array kCodeNames = {"ok", "invalid_argument", "invalid_layout", "parse", "limit",
+                                   "io", "out_of_memory",    "internal"};
+constexpr std::array kMethodNames = {"auto", "search", "exact", "color-coding"};
+constexpr std::array kDiskKindNames = {"kept", "locked", "moved", "added"};
+
+template <std::size_t Size>
+const char* name_of(std::int32_t value, const std::array<const char*, Size>& names) {
+  return value >= 0 && value < count(names) ? names[static_cast<std::size_t>(value)] : "invalid";
+}
+
+repack_method method_named(std::string_view name) {
+  std::string choices;
+  for (repack_method method = 0; method < count(kMethodNames); ++method) {
+    if (name == name_of(method, kMethodNames)) return method;
+    choices.append(method == 0 ? "" : ", ").append(name_of(method, kMethodNames));
+  }
+  refuse("unknown method \"" + excerpt(name, 40) + "\": it must be one of " + choices);
+}
+
+}  // namespace
+
+const char* repack_version(void) { return REPACK_VERSION; }
+
+int32_t repack_abi_version(void) { return REPACK_ABI_VERSION; }
+
+const char* repack_code_name(repack_code code) { return name_of(code, kCodeNames); }
+
+const char* repack_status_name(repack_status status) { return name_of(status, kStatusNames); }
+
+const char* repack_stop_name(repack_stop stop) { return name_of(stop, kStopNames); }
+
+const char* repack_method_name(repack_method method) { return name_of(method, kMethodNames); }
+
+const char* repack_disk_kind_name(repack_disk_kind kind) { return name_of(kind, kDiskKindNames); }
+
+const char* repack_format_name(repack_format format) { return name_of(format, kFormatNames); }
+
+repack_code repack_method_from_name(const char* name, repack_method* method, repack_error* error) {
+  return guarded(error, [&] { REPACK_REQUIRED(method) = method_named(not_null(name, "name")); });
+}

@@ -1,0 +1,88 @@
+// Running the solver, and controlling a run.
+#include <memory>
+#include <optional>
+#include <utility>
+
+#include "capi/arguments.h"
+#include "capi/guard.h"
+#include "capi/handles.h"
+#include "repack.h"
+#include "solve/solve.h"
+
+using namespace repack;
+using namespace repack::capi;
+
+namespace {
+
+template <class Value>
+void store_if_wanted(Value* output, Value value) {
+  if (output != nullptr) *output = value;
+}
+
+/// The C callback polls the control instead of taking figures, so that more can be added without breaking it.
+ProgressCallback adapt_callback(const repack_options& options, repack_control& control,
+                                DefaultEnvironment& environment) {
+  if (options.callback == nullptr) return {};
+  return [&](const Progress& /*progress*/) {
+    environment.as_host([&] { options.callback(&control, options.user_data); });
+    return !control.value.cancelled();
+  };
+}
+
+}  // namespace
+
+repack_code repack_control_new(repack_control** control, repack_error* error) {
+  return guarded(error, [&] {
+    auto& out = REPACK_REQUIRED(control);
+    out = new repack_control;
+  });
+}
+
+void repack_control_free(repack_control* control) { delete control; }
+
+repack_code repack_control_cancel(repack_control* control, repack_error* error) {
+  return guarded(error, [&] { REPACK_REQUIRED(control).value.cancel(); });
+}
+
+repack_code repack_control_cancelled(const repack_control* control, int32_t* cancelled, repack_error* error) {
+  return guarded(error,
+                 [&] { REPACK_REQUIRED(cancelled) = REPACK_REQUIRED(control).value.cancelled() ? 1 : 0; });
+}
+
+repack_code repack_control_progress(const repack_control* control, double* seconds, double* fraction,
+                                    int64_t* added, int64_t* moved, int64_t* added_upper_bound,
+                                    int64_t* moved_lower_bound, repack_error* error) {
+  return guarded(error, [&] {
+    const Progress progress = REPACK_REQUIRED(control).value.progress();
+    store_if_wanted(seconds, progress.seconds);
+    store_if_wanted(fraction, progress.fraction);
+    store_if_wanted(added, progress.added);
+    store_if_wanted(moved, progress.moved);
+    store_if_wanted(added_upper_bound, progress.added_upper_bound);
+    store_if_wanted(moved_lower_bound, progress.moved_lower_bound);
+  });
+}
+
+repack_code repack_control_best(const repack_control* control, repack_result** result, repack_error* error) {
+  return guarded(error, [&] {
+    auto& out = REPACK_REQUIRED(result);
+    std::optional<Result> best = REPACK_REQUIRED(control).value.best();
+    out = best ? new repack_result{std::move(*best)} : nullptr;
+  });
+}
+
+repack_code repack_solve(const repack_instance* instance, const repack_options* options,
+                         repack_control* control, repack_result** result, repack_error* error) {
+  return guarded(error, [&](DefaultEnvironment& environment) {
+    auto& out = REPACK_REQUIRED(result);
+    // Copies, since the callback may change or free the handles that they come from.
+    const std::shared_ptr<const Instance> given = REPACK_REQUIRED(instance).value.share();
+    const repack_options asked = options != nullptr ? *options : repack_options{};
+    repack_control own_control;
+    repack_control& used = control != nullptr ? *control : own_control;
+    // Made first, so that a long run is not lost for want of these few bytes.
+    auto made = std::make_unique<repack_result>();
+    made->value = solve(given, asked.question, used.value, adapt_callback(asked, used, environment));
+    out = made.release();
+  });
+}

@@ -34,8 +34,6 @@
 #define REPACK_API
 #endif
 
-/* NOLINTBEGIN(modernize-*, readability-identifier-naming): this header is C. */
-
 /** The release that this header belongs to. */
 #define REPACK_VERSION_MAJOR 0
 #define REPACK_VERSION_MINOR 1
@@ -635,7 +633,5 @@ REPACK_API repack_code repack_buffer_data(const repack_buffer* buffer, const cha
 #ifdef __cplusplus
 } /* extern "C" */
 #endif
-
-/* NOLINTEND(modernize-*, readability-identifier-naming) */
 
 #endif /* REPACK_H */

@@ -53,8 +53,6 @@ class SharedInstance {
 
 }  // namespace repack::capi
 
-// NOLINTBEGIN(readability-identifier-naming): repack.h names these.
-
 struct repack_error {
   repack_code code = REPACK_OK;
   std::array<char, 2048> message{};  ///< Of fixed size, so that it can report that memory ran out.
@@ -90,5 +88,3 @@ struct repack_read_options {
 struct repack_buffer {
   std::string bytes;
 };
-
-// NOLINTEND(readability-identifier-naming)

@@ -10,6 +10,11 @@
 #include "io/utf8.h"
 #include "repack.h"
 
+// Two steps, so that the arguments are expanded before they are quoted.
+#define REPACK_QUOTE(text) #text
+#define REPACK_VERSION_TEXT(major, minor, patch) \
+  REPACK_QUOTE(major) "." REPACK_QUOTE(minor) "." REPACK_QUOTE(patch)
+
 using namespace repack;
 using namespace repack::capi;
 
@@ -36,7 +41,9 @@ repack_method method_named(std::string_view name) {
 
 }  // namespace
 
-const char* repack_version(void) { return REPACK_VERSION; }
+const char* repack_version(void) {
+  return REPACK_VERSION_TEXT(REPACK_VERSION_MAJOR, REPACK_VERSION_MINOR, REPACK_VERSION_PATCH);
+}
 
 int32_t repack_abi_version(void) { return REPACK_ABI_VERSION; }
 

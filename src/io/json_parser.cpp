@@ -23,7 +23,7 @@ struct Cursor {
 /// Feeds nlohmann's lexer through a cursor that we can see, since its events carry no position.
 class Input {
  public:
-  using char_type = char;  // NOLINT(readability-identifier-naming): the lexer asks for this name.
+  using char_type = char;
 
   explicit Input(Cursor& cursor) : cursor_(&cursor) {}
 
@@ -57,7 +57,7 @@ template <>
                                                                                      char** endptr) noexcept {
   const auto [stop, failure] = std::from_chars(str, str + std::strlen(str), f);
   if (failure != std::errc()) f = std::numeric_limits<double>::infinity();  // Which the parser reports.
-  *endptr = const_cast<char*>(stop);  // NOLINT(cppcoreguidelines-pro-type-const-cast): as strtod does.
+  *endptr = const_cast<char*>(stop);
 }
 
 namespace repack {

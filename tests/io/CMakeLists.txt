@@ -1,0 +1,4 @@
+repack_add_gtest(io_tests
+  file_test.cpp
+  json_reader_test.cpp
+  json_writer_test.cpp)

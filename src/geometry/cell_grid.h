@@ -30,7 +30,8 @@ class CellGrid {
       for (std::uint32_t cell = y * stride_ + first; cell <= y * stride_ + last; ++cell) {
         for (int i = heads_[cell & mask_]; i >= 0; i = nodes_[i].next) {
           const Node& node = nodes_[i];
-          if (node.cell == cell && squared_distance(node.point, centre) < radius * radius && test(i, node.point)) {
+          if (node.cell == cell && squared_distance(node.point, centre) < radius * radius &&
+              test(i, node.point)) {
             return true;
           }
         }

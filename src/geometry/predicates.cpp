@@ -44,20 +44,23 @@ bool exactly_nearer(Point a, Point b, Sum limit) {
 
 int exact_turn(Point a, Point b, Point c) {
   return filtered_sign([&](const auto& zero) {
-    return total(zero, {b.x, -a.x}) * total(zero, {c.y, -a.y}) - total(zero, {b.y, -a.y}) * total(zero, {c.x, -a.x});
+    return total(zero, {b.x, -a.x}) * total(zero, {c.y, -a.y}) -
+           total(zero, {b.y, -a.y}) * total(zero, {c.x, -a.x});
   });
 }
 
 // Andrew's monotone chain. CGAL's own is GPL, and Boost's does not use exact turns.
 Points convex_hull(Points points) {
-  std::sort(points.begin(), points.end(), [](Point a, Point b) { return std::tie(a.x, a.y) < std::tie(b.x, b.y); });
+  std::sort(points.begin(), points.end(),
+            [](Point a, Point b) { return std::tie(a.x, a.y) < std::tie(b.x, b.y); });
   points.erase(std::unique(points.begin(), points.end()), points.end());
   if (points.size() < 3) return points;
   Points hull;
   for (int side = 0; side < 2; ++side) {
     const std::size_t start = hull.size();
     for (const Point p : points) {
-      while (hull.size() >= start + 2 && exact_turn(hull[hull.size() - 2], hull.back(), p) <= 0) hull.pop_back();
+      while (hull.size() >= start + 2 && exact_turn(hull[hull.size() - 2], hull.back(), p) <= 0)
+        hull.pop_back();
       hull.push_back(p);
     }
     hull.pop_back();

@@ -16,7 +16,9 @@ struct Goal {
   bool fewest_moves = false;
 
   /// Of two layouts within the budget, the one with the greater rank is better.
-  [[nodiscard]] std::pair<int, int> rank(int gained, int moved) const { return {std::min(gained, gain), -moved}; }
+  [[nodiscard]] std::pair<int, int> rank(int gained, int moved) const {
+    return {std::min(gained, gain), -moved};
+  }
 };
 
 /// Each bound only tightens, and keeps the words for the argument that gave it.

@@ -15,7 +15,8 @@ constexpr double kLeastLength = 1e-100;
 constexpr double kGreatestLength = 1e100;
 
 void require(bool holds, const std::string& name, const std::string& rule, double value) {
-  if (!holds) throw Error(ErrorKind::kInvalidArgument, name + " must be " + rule + ", not " + number_text(value));
+  if (!holds)
+    throw Error(ErrorKind::kInvalidArgument, name + " must be " + rule + ", not " + number_text(value));
 }
 
 bool in_range(double value) { return std::abs(value) <= kGreatestLength; }
@@ -40,8 +41,8 @@ void validate_numbers(const Sheet& sheet) {
   require_number("gap", sheet.gap);
   require(sheet.gap >= 0, "gap", "0 or more", sheet.gap);
   require_number("margin", sheet.margin);
-  require(sheet.inset() >= 0, "margin", "at least minus the radius (" + number_text(-sheet.diameter / 2) + ")",
-          sheet.margin);
+  require(sheet.inset() >= 0, "margin",
+          "at least minus the radius (" + number_text(-sheet.diameter / 2) + ")", sheet.margin);
   if (sheet.tolerance) {
     require(*sheet.tolerance >= 0 && *sheet.tolerance < sheet.diameter / 2, "tolerance",
             "0 or more, and less than the radius", *sheet.tolerance);
@@ -51,20 +52,23 @@ void validate_numbers(const Sheet& sheet) {
 void validate_limits(const Instance& instance) {
   const Sheet& sheet = instance.sheet;
   if (instance.disks.size() > static_cast<std::size_t>(kMaxDisks)) {
-    throw Error(ErrorKind::kLimit, std::to_string(instance.disks.size()) + " disks are given; the limit is 10 million");
+    throw Error(ErrorKind::kLimit,
+                std::to_string(instance.disks.size()) + " disks are given; the limit is 10 million");
   }
   const double across = (sheet.width - 2 * sheet.inset()) / sheet.pitch();
   const double up = (sheet.height - 2 * sheet.inset()) / sheet.pitch();
   const double possible = std::max(across, 0.0) * std::max(up, 0.0) / kRowHeight + across + up + 1;
   if (std::min(across, up) > -1 && possible >= kMaxDisks + 1) {
-    throw Error(ErrorKind::kLimit, "a sheet of " + number_text(sheet.width) + " x " + number_text(sheet.height) +
-                                       " has room for about " + number_text(possible, 3) + " disks of diameter " +
+    throw Error(ErrorKind::kLimit, "a sheet of " + number_text(sheet.width) + " x " +
+                                       number_text(sheet.height) + " has room for about " +
+                                       number_text(possible, 3) + " disks of diameter " +
                                        number_text(sheet.diameter) + "; the limit is 10 million");
   }
   if (kToleranceUlps * sheet.resolution() > kMaxRounding * sheet.diameter) {
     throw Error(ErrorKind::kLimit, "the sheet's coordinates are too large for a diameter of " +
                                        number_text(sheet.diameter) + ": numbers there are " +
-                                       number_text(sheet.resolution(), 3) + " apart; move the origin nearer to 0");
+                                       number_text(sheet.resolution(), 3) +
+                                       " apart; move the origin nearer to 0");
   }
 }
 

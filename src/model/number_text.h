@@ -16,8 +16,9 @@ inline std::string number_text(double value) {
 /// `value` rounded to at most `digits` (up to 17) significant digits, for people.
 inline std::string number_text(double value, int digits) {
   std::array<char, 32> text{};
-  return {text.data(),
-          std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::general, digits).ptr};
+  return {
+      text.data(),
+      std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::general, digits).ptr};
 }
 
 }  // namespace repack

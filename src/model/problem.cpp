@@ -36,7 +36,8 @@ Problem::Problem(std::shared_ptr<const Instance> given, const Inspection& inspec
   error = 4 * kEpsilon * size;
   const double rounding = 4 * sheet.resolution() / pitch + 4 * kEpsilon;
   leeway = make_leeway(tolerance / pitch, rounding);
-  if (!instance->disks.empty()) leeway.given = std::max(leeway.proof, inspection.worst_overlap / pitch + rounding);
+  if (!instance->disks.empty())
+    leeway.given = std::max(leeway.proof, inspection.worst_overlap / pitch + rounding);
 
   Points scaled(instance->disks.size());
   std::transform(instance->disks.begin(), instance->disks.end(), scaled.begin(), [&](Point p) {

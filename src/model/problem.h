@@ -11,7 +11,8 @@
 
 namespace repack {
 
-/// How far distances may be broken, in pitches. A slack s asks for points 1 - s apart in the domain grown by s.
+/// How far distances may be broken, in pitches. A slack s asks for points 1 - s apart in the domain grown by
+/// s.
 struct Leeway {
   double roomy = 0;    ///< A slack just below 0: a layout made with it uses none of the tolerance.
   double tight = 0;    ///< The slack that search aims for. Above `proof`, tolerance permitting.

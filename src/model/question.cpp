@@ -17,16 +17,19 @@ void validate(const Question& question) {
   if (add > kMaxDisks) {
     throw Error(ErrorKind::kLimit, "cannot add " + std::to_string(add) + " disks; the limit is 10 million");
   }
-  require(move_budget(question) >= 0, "moves must be 0 or more, not " + std::to_string(move_budget(question)));
+  require(move_budget(question) >= 0,
+          "moves must be 0 or more, not " + std::to_string(move_budget(question)));
   require(question.add || !question.minimize_moves, "minimizing moves needs the number of disks to add");
   require(question.epsilon >= 0 && question.epsilon < 1,
           "epsilon must be 0 or more and less than 1, not " + number_text(question.epsilon));
   require(question.epsilon == 0 || !question.add,
           "epsilon applies to adding as many as possible, not to a given number to add");
-  require(question.time_limit >= 0, "the time limit must be 0 or more, not " + number_text(question.time_limit));
+  require(question.time_limit >= 0,
+          "the time limit must be 0 or more, not " + number_text(question.time_limit));
   require(question.work_limit.value_or(0) >= 0, "the work limit must be 0 or more");
   require(question.threads >= 0 && question.threads <= kMaxThreads,
-          "threads must be from 0 to " + std::to_string(kMaxThreads) + ", not " + std::to_string(question.threads));
+          "threads must be from 0 to " + std::to_string(kMaxThreads) + ", not " +
+              std::to_string(question.threads));
 }
 
 }  // namespace repack

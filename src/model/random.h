@@ -13,7 +13,8 @@ namespace repack {
 class Random {
  public:
   /// Different streams of one seed are independent.
-  explicit Random(std::uint64_t seed, std::uint64_t stream = 0) : engine_(seed + 0x9E3779B97F4A7C15ULL * stream) {}
+  explicit Random(std::uint64_t seed, std::uint64_t stream = 0)
+      : engine_(seed + 0x9E3779B97F4A7C15ULL * stream) {}
 
   /// In [0, 1).
   double uniform() { return static_cast<double>(engine_() >> 11U) * 0x1p-53; }

@@ -32,7 +32,7 @@ struct Result {
   std::int64_t moved_lower_bound = 0;
   double seconds = 0;
   std::vector<TradeoffPoint> tradeoff;  ///< Starts at 0 moves; both columns rise.
-  std::string proof;                    ///< Plain sentences, one a line: what is proven, and by which argument.
+  std::string proof;  ///< Plain sentences, one a line: what is proven, and by which argument.
   std::vector<std::string> warnings;
 };
 

@@ -40,7 +40,8 @@ Run::Run(const Question& question, const Control& control, std::function<void()>
       threads_(question.threads > 0 ? question.threads : available_cores()),
       seed_(question.seed) {
   if (question.work_limit) {
-    work_limit_ = std::min(*question.work_limit, std::numeric_limits<Work>::max() / kMicrosecond) * kMicrosecond;
+    work_limit_ =
+        std::min(*question.work_limit, std::numeric_limits<Work>::max() / kMicrosecond) * kMicrosecond;
   }
 }
 
@@ -110,7 +111,8 @@ double Run::seconds() const {
 
 double Run::fraction() const {
   const auto part = [](double spent, double limit) { return spent < limit ? spent / limit : 1.0; };
-  const double of_work = work_limit_ ? part(static_cast<double>(work_), static_cast<double>(*work_limit_)) : 0;
+  const double of_work =
+      work_limit_ ? part(static_cast<double>(work_), static_cast<double>(*work_limit_)) : 0;
   return std::max(part(seconds(), time_limit_), of_work);
 }
 

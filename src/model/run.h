@@ -61,8 +61,8 @@ class Task {
   std::optional<Random> random_;
 };
 
-/// Work comes in rounds of independent tasks, whose results the caller merges in the tasks' order. Neither the
-/// tasks nor their random streams depend on the number of threads, so the result does not either.
+/// Work comes in rounds of independent tasks, whose results the caller merges in the tasks' order. Neither
+/// the tasks nor their random streams depend on the number of threads, so the result does not either.
 class Run {
  public:
   /// `heartbeat` is called some 20 times a second, on the thread that calls `round`.

@@ -20,7 +20,8 @@ class Obstruction {
         blockers_(change.lifted.size()),
         blocked_(change.placed.size()),
         restored_(change.lifted.size()),
-        dropped_(change.placed.size()) {
+        dropped_(change.placed.size()),
+        gain_(change.gain()) {
     const Verifier verifier(problem.instance->sheet, problem.tolerance);
     const CellGrid placed(problem.domain.grown(1), change.placed);
     for (int i = 0; i < change.moves(); ++i) {
@@ -37,20 +38,17 @@ class Obstruction {
 
   // Drops placed points until the gain is down to `gain`, first those that let a disk go back.
   void trim(int gain) {
-    int surplus = count(change_.placed) - dropped_count_ - (change_.moves() - restored_count_) - gain;
-    for (std::size_t crowd = 2; surplus > 0 && crowd <= kMaxCrowd; ++crowd) {
-      for (int i = 0; i < change_.moves() && surplus > 0; ++i) {
+    for (std::size_t crowd = 2; crowd <= kMaxCrowd; ++crowd) {
+      for (int i = 0; i < change_.moves() && gain_ > gain; ++i) {
         if (restored_[i] || blockers_[i].size() > crowd) continue;
-        const int before = restored_count_ - dropped_count_;
         drop(blockers_[i].back());
         put_back();
-        surplus += restored_count_ - dropped_count_ - before;
       }
     }
-    for (int j = count(dropped_) - 1; j >= 0 && surplus > 0; --j) {
+    for (int j = count(dropped_) - 1; j >= 0 && gain_ > gain; --j) {
       if (dropped_[j]) continue;
       drop(j);
-      --surplus;
+      put_back();
     }
   }
 
@@ -65,7 +63,8 @@ class Obstruction {
       Change part;
       for (const int member : set) {
         if (member < lifted && !restored_[member]) part.lifted.push_back(change_.lifted[member]);
-        if (member >= lifted && !dropped_[member - lifted]) part.placed.push_back(change_.placed[member - lifted]);
+        if (member >= lifted && !dropped_[member - lifted])
+          part.placed.push_back(change_.placed[member - lifted]);
       }
       if (part.gain() <= 0) continue;
       if (part.lifted.empty()) {
@@ -82,7 +81,7 @@ class Obstruction {
 
   void drop(int point) {
     dropped_[point] = true;
-    ++dropped_count_;
+    --gain_;
     for (const int i : blocked_[point]) {
       blockers_[i].erase(std::find(blockers_[i].begin(), blockers_[i].end(), point));
       pending_.push_back(i);
@@ -96,7 +95,7 @@ class Obstruction {
       pending_.pop_back();
       if (restored_[i] || blockers_[i].size() > 1) continue;
       restored_[i] = true;
-      ++restored_count_;
+      ++gain_;
       if (!blockers_[i].empty()) drop(blockers_[i].front());
     }
   }
@@ -107,8 +106,7 @@ class Obstruction {
   std::vector<bool> restored_;
   std::vector<bool> dropped_;
   std::vector<int> pending_;
-  int restored_count_ = 0;
-  int dropped_count_ = 0;
+  int gain_;
 };
 
 int total_moves(const Parts& parts) {
@@ -116,7 +114,9 @@ int total_moves(const Parts& parts) {
                          [](int sum, const Change& part) { return sum + part.moves(); });
 }
 
-bool fits_knapsack(const Parts& parts) { return 1.0 * count(parts.moving) * total_moves(parts) <= kMaxKnapsack; }
+bool fits_knapsack(const Parts& parts) {
+  return 1.0 * count(parts.moving) * total_moves(parts) <= kMaxKnapsack;
+}
 
 Knapsack knapsack(const Parts& parts) {
   std::vector<Knapsack::Item> items;
@@ -175,11 +175,13 @@ std::vector<TradeoffPoint> tradeoffs(const Parts& parts) {
   std::vector<TradeoffPoint> points{{0, free}};
   if (fits_knapsack(parts)) {
     const Knapsack table = knapsack(parts);
-    for (int moves = total_moves(parts); moves > 0; --moves) points.push_back({moves, free + table.value(moves)});
+    for (int moves = total_moves(parts); moves > 0; --moves)
+      points.push_back({moves, free + table.value(moves)});
     return points;
   }
   for (const int i : by_gain_per_move(parts)) {
-    points.push_back({points.back().moves + parts.moving[i].moves(), points.back().added + parts.moving[i].gain()});
+    points.push_back(
+        {points.back().moves + parts.moving[i].moves(), points.back().added + parts.moving[i].gain()});
   }
   return points;
 }

@@ -71,10 +71,11 @@ std::string describe(const Instance& instance, const Fault& fault) {
   };
   const std::string amount = fault.amount > 0 ? number_text(fault.amount, 4) : "a rounding error";
   if (fault.second < 0) {
-    return name(fault.first) + (sheet.margin == 0 ? " leaves the sheet by " : " breaks the sheet's margin by ") + amount;
+    return name(fault.first) +
+           (sheet.margin == 0 ? " leaves the sheet by " : " breaks the sheet's margin by ") + amount;
   }
-  return name(fault.first) + " and " + name(fault.second) + (sheet.gap == 0 ? " overlap by " : " break the gap by ") +
-         amount;
+  return name(fault.first) + " and " + name(fault.second) +
+         (sheet.gap == 0 ? " overlap by " : " break the gap by ") + amount;
 }
 
 }  // namespace
@@ -83,7 +84,8 @@ Verifier::Verifier(const Sheet& sheet, double tolerance)
     : sheet_(sheet),
       tolerance_(tolerance),
       clear_((sheet.pitch() - tolerance) * (sheet.pitch() - tolerance) * (1 + kFilter)),
-      inner_(sheet.inset() + kFilter * (sheet.diameter + std::abs(sheet.margin) + sheet.width + sheet.height)) {}
+      inner_(sheet.inset() +
+             kFilter * (sheet.diameter + std::abs(sheet.margin) + sheet.width + sheet.height)) {}
 
 bool Verifier::outside(double value, double low, double size) const {
   if (value - low > inner_ && size - (value - low) > inner_) return false;
@@ -94,7 +96,8 @@ bool Verifier::outside(double value, double low, double size) const {
 }
 
 bool Verifier::outside(Point centre) const {
-  return outside(centre.x, sheet_.origin.x, sheet_.width) || outside(centre.y, sheet_.origin.y, sheet_.height);
+  return outside(centre.x, sheet_.origin.x, sheet_.width) ||
+         outside(centre.y, sheet_.origin.y, sheet_.height);
 }
 
 bool Verifier::overlap(Point a, Point b) const {
@@ -123,7 +126,8 @@ Inspection inspect(const Instance& instance) {
     const Verifier verifier(sheet, bearable);
     refused = worst_fault(instance, kInfinity, [&](const Fault& fault) {
       const Point first = instance.disks[fault.first];
-      return fault.second < 0 ? verifier.outside(first) : verifier.overlap(first, instance.disks[fault.second]);
+      return fault.second < 0 ? verifier.outside(first)
+                              : verifier.overlap(first, instance.disks[fault.second]);
     });
   }
   if (refused.first >= 0) {

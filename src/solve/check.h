@@ -11,10 +11,10 @@ namespace repack {
 
 struct Report {
   bool valid = false;
-  std::string fault;         ///< If not valid: the disks at fault, and by how much.
-  double tolerance = 0;      ///< The tolerance that applies.
-  double worst_overlap = 0;  ///< The most by which any distance is broken; 0 if none is.
-  double density = 0;        ///< The disks' area over the sheet's.
+  std::string fault;                   ///< If not valid: the disks at fault, and by how much.
+  double tolerance = 0;                ///< The tolerance that applies.
+  double worst_overlap = 0;            ///< The most by which any distance is broken; 0 if none is.
+  double density = 0;                  ///< The disks' area over the sheet's.
   std::int64_t free_places = 0;        ///< At least this many more fit with no move. 0 if not valid.
   std::int64_t added_upper_bound = 0;  ///< Proven: no more than this fit with no move. 0 if not valid.
   std::vector<std::string> warnings;

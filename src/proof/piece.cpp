@@ -1,0 +1,157 @@
+#include "proof/piece.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace repack {
+namespace {
+
+constexpr double kEpsilon = std::numeric_limits<double>::epsilon();
+
+// A squared distance in doubles is off by less than 3 epsilons of itself, wherever the points are: so one
+// that is computed as below this is truly below radius^2, for a radius up to 4.
+double safe_square(double radius) { return radius > 0 ? radius * radius * (1 - 8 * kEpsilon) : 0; }
+
+// a + s (b - a) in doubles, for 0 <= s <= 1, is off the segment by less than this; the box holds a and b.
+double rounding(const Box& box) {
+  const double x = std::max(std::abs(box.low.x), std::abs(box.high.x));
+  const double y = std::max(std::abs(box.low.y), std::abs(box.high.y));
+  return kEpsilon * (x + y + 2 * (box.size().x + box.size().y));
+}
+
+// The points nearer than a radius to all of some centres: an intersection of open disks, and so convex.
+class Lens {
+ public:
+  Lens(const Point* centres, int count, double radius)
+      : centres_(centres), count_(count), square_(safe_square(radius)) {}
+
+  // Positive if surely inside, and then about the distance from the boundary.
+  [[nodiscard]] double depth(Point p) const {
+    double farthest = 0;
+    for (int i = 0; i < count_; ++i) {
+      farthest = std::max(farthest, squared_distance(p, centres_[i]));
+      if (farthest >= square_) return 0;
+    }
+    return (square_ - farthest) / 2;
+  }
+
+  // Estimates the part of the way from `in` to `out` that is inside, a little short.
+  [[nodiscard]] double exit(Point in, Point out, double shy) const {
+    const Point way = out - in;
+    const double length = dot(way, way);
+    const double square = square_ - 4 * shy;
+    double part = 1;
+    for (int i = 0; i < count_; ++i) {
+      if (squared_distance(in + part * way, centres_[i]) < square) continue;
+      const Point from = in - centres_[i];
+      const double lean = dot(from, way);
+      const double room = square - dot(from, from);
+      if (room <= 0) return 0;
+      const double root = std::sqrt(lean * lean + length * room);
+      part = std::min(part, lean > 0 ? room / (lean + root) : (root - lean) / length);
+    }
+    return part;
+  }
+
+ private:
+  const Point* centres_;
+  int count_;
+  double square_;
+};
+
+// The points beyond a value along one axis.
+struct HalfPlane {
+  double Point::*axis;
+  double limit;
+  double sign;
+
+  [[nodiscard]] double depth(Point p) const { return std::max(0.0, sign * (p.*axis - limit)); }
+
+  [[nodiscard]] double exit(Point in, Point out, double shy) const {
+    return std::clamp((in.*axis - limit - 2 * sign * shy) / (in.*axis - out.*axis), 0.0, 1.0);
+  }
+};
+
+}  // namespace
+
+Piece::Piece(const Box& box, double fuzz)
+    : corners_{box.low, {box.high.x, box.low.y}, box.high, {box.low.x, box.high.y}},
+      box_(box),
+      fuzz_(fuzz),
+      size_(box.empty() ? 0 : 4) {}
+
+Point Piece::middle() const {
+  Point sum;
+  for (const Point p : *this) sum = sum + (p - corners_[0]);
+  return corners_[0] + 1.0 / size_ * sum;
+}
+
+// `forbidden` must already be narrowed by the fuzz and by one rounding, so that the true points of the edges
+// next to the new corners are forbidden too.
+template <class Forbidden>
+double Piece::cut(const Forbidden& forbidden) {
+  std::array<double, kMaxCorners> depth;  // NOLINT(*-member-init): hot, and written before it is read
+  double deepest = 0;
+  int inside = 0;
+  for (int i = 0; i < size_; ++i) {
+    depth[i] = forbidden.depth(corners_[i]);
+    deepest = std::max(deepest, depth[i]);
+    inside += depth[i] > 0 ? 1 : 0;
+  }
+  if (inside == size_) {
+    size_ = 0;
+    return kInfinity;
+  }
+  // A cut no deeper than its own error would only add corners.
+  const double error = rounding(box_);
+  if (deepest <= 16 * error + 1e-3 * std::min(box_.size().x, box_.size().y)) return 0;
+
+  std::array<Point, 2 * kMaxCorners> kept;
+  int size = 0;
+  for (int i = 0, j = size_ - 1; i < size_; j = i++) {
+    if ((depth[i] > 0) != (depth[j] > 0)) {
+      const Point in = corners_[depth[i] > 0 ? i : j];
+      const Point out = corners_[depth[i] > 0 ? j : i];
+      const Point crossing = in + forbidden.exit(in, out, error + kEpsilon) * (out - in);
+      kept[size++] = forbidden.depth(crossing) > 0 ? crossing : in;
+    }
+    if (depth[i] <= 0) kept[size++] = corners_[i];
+  }
+  if (size > kMaxCorners) return 0;
+  std::copy_n(kept.begin(), size, corners_.begin());
+  size_ = size;
+  box_ = bounding_box(*this);
+  fuzz_ += 2 * error;
+  return deepest;
+}
+
+double Piece::exclude(const Point* centres, int count, double fuzz, double pitch) {
+  return empty() ? 0 : cut(Lens(centres, count, below(pitch - fuzz - fuzz_ - rounding(box_))));
+}
+
+// The halves are of the outline and what it encloses, each with the whole fuzz about it.
+Piece Piece::half(bool upper) const {
+  double Point::*const axis = box_.size().x >= box_.size().y ? &Point::x : &Point::y;
+  const double middle = box_.centre().*axis;
+  const double sign = upper ? -1 : 1;
+  Piece half = *this;
+  if (half.cut(HalfPlane{axis, middle + sign * 2 * rounding(box_), sign}) > 0) return half;
+  // Too many corners, or too small to cut: the box always halves.
+  Box box = box_;
+  (upper ? box.low : box.high).*axis = middle;
+  return {box, fuzz_};
+}
+
+bool Piece::conflicts(const Piece& other, double pitch) const {
+  const Lens lens(other.begin(), other.size_, below(pitch - fuzz_ - other.fuzz_));
+  return std::all_of(begin(), end(), [&](Point p) { return lens.depth(p) > 0; });
+}
+
+bool Piece::apart(const Piece& other, double reach) const {
+  const Point gap{std::max({0.0, box_.low.x - other.box_.high.x, other.box_.low.x - box_.high.x}),
+                  std::max({0.0, box_.low.y - other.box_.high.y, other.box_.low.y - box_.high.y})};
+  const double needed = above(reach + fuzz_ + other.fuzz_);
+  return dot(gap, gap) * (1 - 8 * kEpsilon) >= needed * needed;
+}
+
+}  // namespace repack

@@ -1,0 +1,129 @@
+#include "search/first_layouts.h"
+
+#include <algorithm>
+#include <array>
+
+#include "search/free_space.h"
+#include "search/patterns.h"
+
+namespace repack {
+namespace {
+
+// From none of the tolerance to as much as search may use.
+std::vector<double> slacks(const Leeway& leeway) {
+  std::vector<double> levels{leeway.roomy, 0};
+  if (-leeway.roomy < leeway.tight) levels.push_back(-leeway.roomy);
+  if (leeway.tight > 0) levels.push_back(leeway.tight);
+  return levels;
+}
+
+// With no tolerance to speak of, a disk that just touches may or may not survive rounding. It is worth one
+// try.
+Leeway touching(Leeway leeway) {
+  leeway.roomy = leeway.tight = leeway.allowed = 0;
+  return leeway;
+}
+
+// Lays a pattern over the whole domain, mirrored as asked, and keeps the points that are free.
+Points overlay(const Problem& problem, const CellGrid& fixed, const Pattern& pattern, const Box& box,
+               bool mirrored) {
+  Points points = lay_out(pattern, box, 1 - problem.leeway.roomy, kUnlimited);
+  if (mirrored) {
+    for (Point& p : points) p = box.low + box.high - p;
+  }
+  const auto taken = [&](Point p) { return fixed.any_near(p, 1 - problem.leeway.tight); };
+  points.erase(std::remove_if(points.begin(), points.end(), taken), points.end());
+  return points;
+}
+
+}  // namespace
+
+void offer_pattern(const Problem& problem, const Goal& goal, Incumbent& incumbent) {
+  if (problem.disks.size() > 0) return;
+  struct Option {
+    Pattern pattern;
+    double slack;
+    int count;
+  };
+  std::vector<Option> options;
+  for (const double slack : slacks(problem.leeway)) {
+    for (const Pattern& pattern : best_patterns(problem.domain.grown(slack), 1 - slack)) {
+      options.push_back({pattern, slack, std::min(pattern.count, goal.gain)});
+    }
+  }
+  // Square rows at the very pitch give round numbers, and cost no tolerance where those are exact.
+  const auto plain = [](const Option& option) {
+    const Pattern& pattern = option.pattern;
+    return option.slack == 0 && pattern.family == Pattern::Family::kMixed && pattern.short_rows == 0 &&
+           pattern.shift == 0;
+  };
+  std::stable_sort(options.begin(), options.end(), [&](const Option& a, const Option& b) {
+    return a.count != b.count ? a.count > b.count : plain(a) && !plain(b);
+  });
+  for (const Option& option : options) {
+    const Box box = problem.domain.grown(option.slack);
+    if (incumbent.offer({{}, lay_out(option.pattern, box, 1 - option.slack, goal.gain)})) return;
+  }
+}
+
+void offer_hole_cover(const Problem& problem, const Goal& goal, Incumbent& incumbent, Run& run) {
+  const auto fill = [&](const Leeway& leeway) {
+    if (incumbent.reached() || run.interrupted()) return;
+    Change change = incumbent.best();
+    run.single([&](Task& task) {
+      fill_free_space(problem.domain, leeway, problem.disks, change.placed, goal.gain, task);
+    });
+    incumbent.offer(change);
+  };
+  fill(problem.leeway);
+  if (problem.leeway.tight < 0) fill(touching(problem.leeway));
+}
+
+void offer_overlays(const Problem& problem, const Goal& goal, Incumbent& incumbent, Run& run) {
+  if (problem.disks.size() == 0) return;
+  constexpr std::array<Point, 3> kSweeps{{{1, 0}, {0, -1}, {-1, 0}}};
+  constexpr int kPatterns = 3;
+  const Box box = problem.domain.grown(problem.leeway.roomy);
+  const std::vector<Pattern> patterns = best_patterns(box, 1 - problem.leeway.roomy);
+  const int overlays = 2 * std::min(kPatterns, count(patterns));
+
+  // If every disk may move, a pattern need only avoid the locked ones.
+  const bool all_may_move = goal.moves >= problem.movable && problem.movable > 0;
+  CellGrid locked(problem.domain.grown(1));
+  std::vector<int> unlocked;
+  for (int disk = 0; all_may_move && disk < problem.disks.size(); ++disk) {
+    if (problem.locked[disk] != 0) {
+      locked.add(problem.disks[disk]);
+    } else {
+      unlocked.push_back(disk);
+    }
+  }
+
+  std::vector<Change> changes(count(kSweeps) + (all_may_move ? 2 : 1) * overlays);
+  const int counted = run.round(count(changes), [&](Task& task) {
+    const int index = task.index() - count(kSweeps);
+    const bool lift = index >= overlays;
+    const CellGrid& fixed = lift ? locked : problem.disks;
+    Change change{lift ? unlocked : std::vector<int>{}, {}};
+    if (index >= 0) {
+      const Pattern& pattern = patterns[index % overlays / 2];
+      task.spend(Work{60} * pattern.count);
+      change.placed = overlay(problem, fixed, pattern, box, index % 2 == 1);
+    }
+    const Point sweep = index < 0 ? kSweeps[task.index()] : Point{0, 1};
+    fill_free_space(problem.domain, problem.leeway, fixed, change.placed, goal.gain + change.moves(), task,
+                    sweep);
+    if (change.gain() >= goal.gain) task.end_round();
+    changes[task.index()] = std::move(change);
+  });
+  changes.resize(counted);
+  std::stable_sort(changes.begin(), changes.end(), [&](const Change& a, const Change& b) {
+    return goal.rank(a.gain(), a.moves()) > goal.rank(b.gain(), b.moves());
+  });
+  for (const Change& change : changes) {
+    if (change.lifted.empty()) incumbent.note(0, change.gain());
+  }
+  incumbent.offer(changes.front());
+}
+
+}  // namespace repack

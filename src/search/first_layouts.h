@@ -1,0 +1,19 @@
+// The layouts that need no search: patterns, and greedy insertion.
+#pragma once
+
+#include "model/incumbent.h"
+#include "model/run.h"
+
+namespace repack {
+
+/// Offers the best pattern for an empty sheet, whatever the time limit. Does nothing on any other sheet.
+void offer_pattern(const Problem& problem, const Goal& goal, Incumbent& incumbent);
+
+/// Offers the incumbent with its free space filled greedily. On a sheet with no pattern, that is the hole
+/// cover.
+void offer_hole_cover(const Problem& problem, const Goal& goal, Incumbent& incumbent, Run& run);
+
+/// Offers greedy fills in other directions, and patterns laid over the disks that stay.
+void offer_overlays(const Problem& problem, const Goal& goal, Incumbent& incumbent, Run& run);
+
+}  // namespace repack

@@ -1,0 +1,160 @@
+#include "search/free_space.h"
+
+#include <algorithm>
+#include <queue>
+
+namespace repack {
+namespace {
+
+// A corner of the free space, where two of its boundaries cross.
+struct Corner {
+  double key;
+  Point tight;  // Where it is if the tolerance is used.
+  Point roomy;  // Where it is if not.
+
+  bool operator<(const Corner& other) const { return key > other.key; }
+};
+
+// The crossing of the circles about `a` and `b` that is left of a-b; their midpoint if they do not reach.
+Point crossing(Point a, Point b, double radius) {
+  const Point half = 0.5 * (b - a);
+  return a + half + std::sqrt(std::max(0.0, radius * radius / dot(half, half) - 1)) * Point{-half.y, half.x};
+}
+
+// A crossing of the circle about `centre` with one of the four edges of `box`.
+Point crossing(Point centre, double radius, const Box& box, int edge, double side) {
+  const auto along = [&](double across) {
+    return side * std::sqrt(std::max(0.0, radius * radius - across * across));
+  };
+  const Point wall = edge % 2 == 0 ? box.low : box.high;
+  return edge < 2 ? Point{wall.x, centre.y + along(wall.x - centre.x)}
+                  : Point{centre.x + along(wall.y - centre.y), wall.y};
+}
+
+// The box for a slack, but no thinner than a line.
+Box walls(const Box& domain, double slack) {
+  Box box = domain.grown(slack);
+  box.include(domain.centre());
+  return box;
+}
+
+class Filler {
+ public:
+  Filler(const Box& domain, const Leeway& leeway, const CellGrid& fixed, Points& placed, Task& task,
+         Point sweep)
+      : domain_(domain),
+        leeway_(leeway),
+        tight_(walls(domain, leeway.tight)),
+        roomy_(walls(domain, leeway.roomy)),
+        fixed_(fixed),
+        placed_(placed),
+        grid_(domain.grown(1), placed),
+        task_(task),
+        // A slight tilt breaks the ties along a row.
+        sweep_(sweep + 1e-9 * Point{sweep.y, -sweep.x}) {}
+
+  void fill(int limit) {
+    for (int i = 0; i < 4; ++i) {
+      const auto corner = [&](const Box& box) {
+        return Point{i % 2 == 0 ? box.low.x : box.high.x, i < 2 ? box.low.y : box.high.y};
+      };
+      if (is_free(corner(tight_), leeway_.allowed)) push(corner(tight_), corner(roomy_));
+    }
+    for (int i = 0; i < fixed_.size(); ++i) add_corners(fixed_[i], true);
+    for (const Point p : placed_) add_corners(p, true);
+    while (!corners_.empty() && count(placed_) < limit) {
+      const Corner corner = corners_.top();
+      corners_.pop();
+      task_.spend(150);
+      if (!is_free(corner.tight, leeway_.allowed)) continue;
+      // A roomy corner can miss an isolated free point by a hair, and still be nearer to it than the tight
+      // one.
+      const Point p =
+          is_free(corner.roomy, std::min(leeway_.allowed, leeway_.tight / 2)) ? corner.roomy : corner.tight;
+      placed_.push_back(p);
+      grid_.add(p);
+      add_corners(p, false);
+    }
+  }
+
+ private:
+  [[nodiscard]] bool is_free(Point p, double slack) const {
+    return domain_.excess(p) <= slack && !grid_.any_near(p, 1 - slack) && !fixed_.any_near(p, 1 - slack);
+  }
+
+  void push(Point tight, Point roomy) { corners_.push({dot(tight, sweep_), tight, roomy}); }
+
+  void gather(Point centre, double radius) {
+    neighbours_.clear();
+    const auto add = [&](int, Point p) {
+      if (p != centre) neighbours_.push_back(p);
+    };
+    if (fixed_.size() > 0) fixed_.for_each_near(centre, radius, add);
+    if (grid_.size() > 0) grid_.for_each_near(centre, radius, add);
+  }
+
+  // Whether close neighbours cover the whole circle about `centre`. Each within 1.2 pitches covers 53 degrees
+  // to either side, so it is enough that each has the next within 100 degrees.
+  bool enclosed(Point centre) {
+    gather(centre, 1.2 * (1 - leeway_.allowed));
+    return !neighbours_.empty() && std::all_of(neighbours_.begin(), neighbours_.end(), [&](Point a) {
+      return std::any_of(neighbours_.begin(), neighbours_.end(), [&](Point b) {
+        const double sine = cross(a - centre, b - centre);
+        return sine > 0 && dot(a - centre, b - centre) > -0.17 * sine;
+      });
+    });
+  }
+
+  // In a scan of all points each pair is met from both ends, so one of its two crossings is enough.
+  void add_corners(Point centre, bool scanning) {
+    task_.spend(200);
+    if (scanning && enclosed(centre)) return;
+    task_.spend(1000);
+    const double tight = 1 - leeway_.tight;
+    const double roomy = 1 - leeway_.roomy;
+    const double least = (1 - leeway_.allowed) * (1 - leeway_.allowed);
+    gather(centre, 2 * roomy);
+    const auto open = [&](Point p) {
+      return domain_.excess(p) <= leeway_.allowed &&
+             std::none_of(neighbours_.begin(), neighbours_.end(),
+                          [&](Point q) { return squared_distance(p, q) < least; });
+    };
+    const auto try_pair = [&](Point a, Point b) {
+      const Point p = crossing(a, b, tight);
+      if (open(p)) push(p, crossing(a, b, roomy));
+    };
+    for (const Point other : neighbours_) {
+      try_pair(centre, other);
+      if (!scanning) try_pair(other, centre);
+    }
+    if (domain_.excess(centre) < -roomy) return;
+    for (int edge = 0; edge < 4; ++edge) {
+      for (const double side : {-1.0, 1.0}) {
+        const Point p = crossing(centre, tight, tight_, edge, side);
+        const double reach = squared_distance(p, centre);
+        if (reach >= least && reach < 2 && open(p)) push(p, crossing(centre, roomy, roomy_, edge, side));
+      }
+    }
+  }
+
+  const Box& domain_;
+  const Leeway& leeway_;
+  const Box tight_;
+  const Box roomy_;
+  const CellGrid& fixed_;
+  Points& placed_;
+  CellGrid grid_;
+  Task& task_;
+  const Point sweep_;
+  Points neighbours_;
+  std::priority_queue<Corner> corners_;
+};
+
+}  // namespace
+
+void fill_free_space(const Box& domain, const Leeway& leeway, const CellGrid& fixed, Points& placed,
+                     int limit, Task& task, Point sweep) {
+  if (count(placed) < limit) Filler(domain, leeway, fixed, placed, task, sweep).fill(limit);
+}
+
+}  // namespace repack

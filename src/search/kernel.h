@@ -1,0 +1,76 @@
+// The interface between the minimiser and its kernels, one for each instruction set.
+//
+// The energy is the sum of ((pitch^2 - distance^2) / 2)^2 over the overlapping pairs, plus the squared
+// distances of points outside the box. For small overlaps that is the sum of their squares, and it needs no
+// square root.
+//
+// Points come sorted in rows, so the neighbours of a block of consecutive points lie at a few fixed offsets
+// from it. The kernel lists those offsets and reads neighbours with plain loads, where a pair list would
+// gather.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+namespace repack {
+
+/// The most lanes of any kernel. Arrays are padded to it.
+inline constexpr int kLanes = 16;
+/// Steps that L-BFGS remembers.
+inline constexpr int kMemory = 4;
+/// The vectors that a kernel needs as scratch.
+inline constexpr int kScratchVectors = 5 + 2 * kMemory;
+/// A block's list of offsets is cut off here, which only a heap of points can reach.
+inline constexpr int kMaxOffsets = 20 * kLanes;
+/// Where padding lies. Its square still fits a float.
+inline constexpr double kFarAway = 1e9;
+
+/// Plain pointers only: a kernel is compiled with its own flags and must share no inline code with the rest.
+/// A vector is `size` x values, kLanes of padding, `size` y values and kLanes of padding; the vectors follow
+/// each other, and kLanes of padding come before the first.
+template <class Real>
+struct Field {
+  int size;  ///< A multiple of kLanes.
+  Real* position;
+  Real* scratch;
+  const Real* mobile;  ///< 1 or 0 for each point, with padding on both sides.
+  bool any_fixed;
+  Real pitch;
+  Real low_x, low_y, high_x, high_y;
+  int* offsets;  ///< Room for kMaxOffsets for every two points.
+  int* starts;   ///< Room for one more than there are points.
+  Real* floors;  ///< Room for one value for every point.
+};
+
+/// When a descent ends, besides at a minimum.
+struct Limits {
+  double goal;      ///< An energy that is low enough.
+  double rival;     ///< Give up once the energy seems unable to fall below this...
+  double patience;  ///< ...within this many times the last few steps, at their rate.
+  int steps;
+  void (*spend)(void* context, std::int64_t work);  ///< May throw.
+  void* context;
+};
+
+template <class Real>
+struct Kernel {
+  /// Returns the energy, and leaves its gradient in the first scratch vector.
+  double (*evaluate)(const Field<Real>&);
+  /// Runs L-BFGS on the positions, and returns their energy.
+  double (*descend)(const Field<Real>&, const Limits&);
+};
+
+struct Kernels {
+  const char* name;
+  Kernel<float> rough;
+  Kernel<double> fine;
+};
+
+Kernels baseline_kernels();
+Kernels avx2_kernels();
+Kernels avx512_kernels();
+
+/// Those that this processor can run, the fastest first.
+std::vector<Kernels> supported_kernels();
+
+}  // namespace repack

@@ -1,0 +1,180 @@
+#include "search/minimiser.h"
+
+#include <algorithm>
+#include <memory>
+#include <tuple>
+
+namespace repack {
+namespace {
+
+// Rows of the hexagonal lattice are farther apart than this; its columns, half a pitch apart, pair up.
+constexpr float kRowDepth = 0.7F;
+constexpr int kMaxSteps = 4000;
+// Floats resolve an overlap of about this part of the largest coordinate.
+constexpr double kFloatNoise = 1e-6;
+// Near a solution the fall is slow, and the prize is worth the wait.
+constexpr double kFinePatience = 4;
+
+void spend(void* task, std::int64_t work) { static_cast<Task*>(task)->spend(work); }
+
+double worst_overlap(const Scene& scene, const Box& domain) {
+  const CellGrid grid(bounding_box(scene.points), scene.points);
+  double worst = 0;
+  for (int i = 0; i < scene.mobile; ++i) {
+    worst = std::max(worst, domain.excess(scene.points[i]));
+    grid.for_each_near(scene.points[i], 1, [&](int j, Point p) {
+      if (j != i) worst = std::max(worst, 1 - distance(p, scene.points[i]));
+    });
+  }
+  return worst;
+}
+
+}  // namespace
+
+Minimiser::Minimiser(const Box& domain, const Leeway& leeway, Task& task, const Kernels& kernels)
+    : domain_(domain), leeway_(leeway), task_(task), kernels_(kernels) {}
+
+double Minimiser::relax(Scene& scene, const Ambition& ambition) {
+  if (scene.mobile == 0) return 0;
+  if (domain_.grown(leeway_.tight).empty()) return kInfinity;
+  sort_in_rows(scene);
+  // An energy below the square of the margin leaves no single overlap above it.
+  const double margin = (leeway_.allowed - leeway_.tight) * (1 - leeway_.allowed);
+  const double noise = scene.mobile * (kFloatNoise * extent_) * (kFloatNoise * extent_);
+  const double rough = descend<float>(scene, leeway_.tight, noise, ambition);
+  if (rough > 10 * noise) return rough;
+  const double fine = descend<double>(scene, leeway_.tight, margin * margin,
+                                      {ambition.rival, kFinePatience * ambition.patience});
+  return fine > margin * margin ? fine : 0;
+}
+
+void Minimiser::ease(Scene& scene) {
+  if (scene.mobile == 0) return;
+  Scene eased = scene;
+  sort_in_rows(eased);
+  // Where there is no room for the roomy slack, as across a strip of one row, aim for the middle.
+  const Box domain = domain_;
+  const Point lack = Point{-leeway_.roomy, -leeway_.roomy} - 0.5 * domain.size();
+  const Point widen{std::max(lack.x, 0.0), std::max(lack.y, 0.0)};
+  domain_ = {domain.low - widen, domain.high + widen};
+  descend<double>(eased, leeway_.roomy, leeway_.roomy * leeway_.roomy / 16, {});
+  domain_ = domain;
+  task_.spend(Work{300} * count(scene.points));
+  if (worst_overlap(eased, domain_) <= worst_overlap(scene, domain_)) scene = std::move(eased);
+}
+
+// Rows run along the shorter side, where they are short and so are the lists.
+void Minimiser::sort_in_rows(const Scene& scene) {
+  const Box bounds = bounding_box(scene.points);
+  transposed_ = bounds.size().x > bounds.size().y + 0.5;
+  centre_ = bounds.centre();
+  extent_ = 1 + std::max(bounds.size().x, bounds.size().y) / 2;
+  order_.resize(scene.points.size());
+  for (int i = 0; i < count(order_); ++i)
+    order_[i] = {static_cast<float>(turned(scene.points[i] - centre_).y), i};
+  std::sort(order_.begin(), order_.end());
+  for (auto row = order_.begin(); row != order_.end();) {
+    const float top = row->first + kRowDepth;
+    auto end = row;
+    for (; end != order_.end() && end->first < top; ++end) {
+      end->first = static_cast<float>(turned(scene.points[end->second] - centre_).x);
+    }
+    std::sort(row, end);
+    row = end;
+  }
+  task_.spend(Work{60} * count(order_));
+}
+
+template <class Real>
+Field<Real> Minimiser::load(const Scene& scene, double slack) {
+  const int points = count(scene.points);
+  const int size = (points + kLanes - 1) / kLanes * kLanes;
+  const std::size_t stride = size + kLanes;
+  const std::size_t needed = kLanes + (2 * (kScratchVectors + 1) + 2) * stride;
+  auto& buffer = std::get<std::vector<Real>&>(std::tie(rough_, fine_));
+  buffer.resize(std::max(buffer.size(), needed + kLanes));
+  void* aligned = buffer.data();
+  std::size_t space = buffer.size() * sizeof(Real);
+  Real* const position = static_cast<Real*>(std::align(kLanes * sizeof(float), 1, aligned, space)) + kLanes;
+  Real* const scratch = position + 2 * stride;
+  Real* const mobile = scratch + 2 * stride * kScratchVectors;
+  // Gradients are padded with zeros; positions, the trial ones too, with points far away.
+  std::fill(position - kLanes, position + 2 * stride, Real(kFarAway));
+  std::fill(scratch, scratch + 6 * stride, Real(0));
+  std::fill(scratch + 2 * stride - kLanes, scratch + 4 * stride, Real(kFarAway));
+  std::fill(mobile - kLanes, mobile + stride, Real(0));
+  for (int i = 0; i < points; ++i) {
+    const Point p = turned(scene.points[order_[i].second] - centre_);
+    position[i] = static_cast<Real>(p.x);
+    position[stride + i] = static_cast<Real>(p.y);
+    mobile[i] = order_[i].second < scene.mobile ? 1 : 0;
+  }
+  lists_.resize(
+      std::max<std::size_t>(lists_.size(), size + 1 + static_cast<std::size_t>(size / 2) * kMaxOffsets));
+  const Box box = domain_.grown(slack);
+  const Point low = turned(box.low - centre_);
+  const Point high = turned(box.high - centre_);
+  return {size,
+          position,
+          scratch,
+          mobile,
+          scene.mobile < points,
+          static_cast<Real>(1 - slack),
+          static_cast<Real>(low.x),
+          static_cast<Real>(low.y),
+          static_cast<Real>(high.x),
+          static_cast<Real>(high.y),
+          lists_.data() + size + 1,
+          lists_.data(),
+          mobile + stride};
+}
+
+template <class Real>
+double Minimiser::descend(Scene& scene, double slack, double goal, const Ambition& ambition) {
+  const Field<Real> field = load<Real>(scene, slack);
+  const Kernel<Real>& kernel = std::get<Kernel<Real>&>(std::tie(kernels_.rough, kernels_.fine));
+  const double energy =
+      kernel.descend(field, {goal, ambition.rival, ambition.patience, kMaxSteps, spend, &task_});
+  for (int i = 0; i < count(order_); ++i) {
+    Point& p = scene.points[order_[i].second];
+    const Point start = turned(p - centre_);
+    p = p +
+        turned({static_cast<double>(field.position[i]) - static_cast<Real>(start.x),
+                static_cast<double>(field.position[field.size + kLanes + i]) - static_cast<Real>(start.y)});
+  }
+  task_.spend(Work{10} * count(order_));
+  return energy;
+}
+
+template <class Real>
+double Minimiser::evaluate(const Scene& scene, Points& gradient) {
+  sort_in_rows(scene);
+  const Field<Real> field = load<Real>(scene, leeway_.tight);
+  const double energy = std::get<Kernel<Real>&>(std::tie(kernels_.rough, kernels_.fine)).evaluate(field);
+  gradient.resize(scene.points.size());
+  for (int i = 0; i < count(order_); ++i) {
+    gradient[order_[i].second] = turned({field.scratch[i], field.scratch[field.size + kLanes + i]});
+  }
+  return energy;
+}
+
+template double Minimiser::evaluate<float>(const Scene&, Points&);
+template double Minimiser::evaluate<double>(const Scene&, Points&);
+
+std::vector<double> stresses(const Scene& scene, const Box& domain, double slack) {
+  std::vector<double> stress(scene.points.size());
+  const CellGrid grid(bounding_box(scene.points), scene.points);
+  for (int i = 0; i < scene.mobile; ++i) {
+    const Point own = scene.points[i];
+    stress[i] += squared_distance(own, domain.grown(slack).clamp(own));
+    grid.for_each_near(own, 1 - slack, [&](int j, Point p) {
+      if (j <= i) return;
+      const double overlap = 1 - slack - distance(own, p);
+      stress[i] += overlap * overlap;
+      stress[j] += overlap * overlap;
+    });
+  }
+  return stress;
+}
+
+}  // namespace repack

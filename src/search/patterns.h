@@ -1,0 +1,36 @@
+// Regular layouts of a rectangle, in closed form.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "geometry/box.h"
+
+namespace repack {
+
+/// The best of one family of patterns, with its rows along one axis.
+struct Pattern {
+  enum class Family : std::uint8_t {
+    kStaggered,  ///< Rows shifted by half their spacing: hexagonal, stretched or compressed, and zigzags.
+    kMixed,      ///< Full rows on top of each other, some with a shorter row between: square, and mixtures.
+    kTriangles,  ///< Hexagonal triangles that point up and down in turn, each touching one long edge of a
+                 ///< strip.
+  };
+
+  Family family = Family::kStaggered;
+  bool transposed = false;
+  int count = 0;
+  int columns = 0;
+  int rows = 0;
+  int short_rows = 0;
+  double spacing = 1;
+  double shift = 0;
+};
+
+/// The best pattern of each family and direction for points `pitch` apart in `box`, the fullest first.
+std::vector<Pattern> best_patterns(const Box& box, double pitch);
+
+/// The pattern's points, row by row, up to `limit` of them.
+Points lay_out(const Pattern& pattern, const Box& box, double pitch, int limit);
+
+}  // namespace repack

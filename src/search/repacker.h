@@ -1,0 +1,42 @@
+// Repacking with few moves. Tasks propose patches in windows; each round takes those that pay best.
+#pragma once
+
+#include <vector>
+
+#include "geometry/vacancies.h"
+#include "model/incumbent.h"
+#include "model/run.h"
+#include "search/board.h"
+
+namespace repack {
+
+class Repacker {
+ public:
+  Repacker(const Problem& problem, const Goal& goal, Incumbent& incumbent);
+
+  /// Runs one round, starting from the incumbent if that is ahead, and offers what it finds.
+  void step(Run& run);
+
+ private:
+  void find_sites(Run& run);
+  [[nodiscard]] std::vector<Patch> propose(Task& task) const;
+  void take_patches();
+  bool exchange(const Patch& gainer, const std::vector<const Patch*>& givers);
+  [[nodiscard]] std::pair<int, int> rank() const { return goal_.rank(board_.gain(), board_.moves()); }
+
+  const Problem& problem_;
+  Goal goal_;
+  Incumbent& incumbent_;
+  Board board_;
+  std::vector<Vacancy> sites_;  // The most promising first.
+  Points lifted_places_;
+  std::vector<Patch> pool_;  // Patches that fit the board but not, for now, the budget.
+  int next_site_ = 0;        // Of the first pass, which visits each site in turn.
+  int ceiling_ = 1;          // The most moves that a task spends on one more disk.
+  int tasks_ = 0;
+  Work work_since_scan_ = 0;
+  Work scan_work_ = 0;
+  bool changed_ = true;
+};
+
+}  // namespace repack

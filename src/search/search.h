@@ -1,0 +1,38 @@
+// Finds layouts. It may be as unsound as it likes, because the incumbent verifies what it offers.
+#pragma once
+
+#include <optional>
+
+#include "model/incumbent.h"
+#include "model/run.h"
+#include "search/packer.h"
+#include "search/repacker.h"
+
+namespace repack {
+
+/// Shares the work between repacking in windows and packing all that may move at once.
+class Search {
+ public:
+  Search(const Problem& problem, const Goal& goal, Incumbent& incumbent)
+      : problem_(problem), goal_(goal), incumbent_(incumbent) {}
+
+  /// Runs one round.
+  void step(Run& run);
+
+ private:
+  [[nodiscard]] double packer_share() const;
+  void pack(Run& run);
+
+  const Problem& problem_;
+  Goal goal_;
+  Incumbent& incumbent_;
+  std::optional<Repacker> repacker_;
+  std::optional<Packer> packer_;
+  std::vector<int> lifted_;  // The disks that the packer moves.
+  int packer_gain_ = 0;      // The incumbent's, when the packer was set up.
+  bool overlaid_ = false;
+  Work packer_work_ = 0;
+  Work repacker_work_ = 0;
+};
+
+}  // namespace repack

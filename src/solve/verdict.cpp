@@ -1,0 +1,115 @@
+#include "solve/verdict.h"
+
+#include <algorithm>
+#include <tuple>
+
+#include "model/error.h"
+#include "solve/matching.h"
+
+namespace repack {
+namespace {
+
+bool reached(const Question& question, const Change& change) {
+  return question.add && change.gain() >= *question.add;
+}
+
+std::string counted(std::int64_t number, const std::string& thing) {
+  return std::to_string(number) + " " + thing + (number == 1 ? "" : "s");
+}
+
+std::string proof_text(const Standing& standing, const Result& result) {
+  const Question& question = standing.question;
+  const std::int64_t budget = move_budget(question);
+  std::string within = " with at most " + counted(budget, "move");
+  if (budget == 0) within = " without a move";
+  if (budget >= standing.problem->movable && budget > 0) within = ", whatever moves";
+  if (standing.problem->disks.size() == 0) within = "";
+
+  std::string text;
+  // Once the disks asked for are in, how many more might fit is beside the point.
+  if (!reached(question, *standing.change)) {
+    const std::int64_t most = result.added_upper_bound;
+    text = (most == 0 ? "No disk" : "At most " + counted(most, "disk")) + " can be added" + within + ": " +
+           standing.bounds.gain_argument + ".\n";
+  }
+  if (result.moved_lower_bound > 0 && result.status != Status::kInfeasible) {
+    text += "Adding " + counted(*question.add, "disk") + " takes at least " +
+            counted(result.moved_lower_bound, "move") + ": " + standing.bounds.moves_argument + ".\n";
+  }
+  if (!text.empty()) text.pop_back();
+  return text;
+}
+
+// The given disks in their order, each lifted one at its new place, then the new disks.
+Points assemble(const Problem& problem, const Change& change) {
+  Points from;
+  from.reserve(change.lifted.size());
+  for (const int disk : change.lifted) from.push_back(problem.disks[disk]);
+  const std::vector<int> targets = match_least_travel(from, change.placed);
+
+  Points disks;
+  disks.reserve(problem.instance->disks.size() + change.gain());
+  disks = problem.instance->disks;
+  std::vector<bool> taken(change.placed.size());
+  for (int i = 0; i < change.moves(); ++i) {
+    disks[problem.original[change.lifted[i]]] = problem.to_user(change.placed[targets[i]]);
+    taken[targets[i]] = true;
+  }
+  for (int i = 0; i < count(change.placed); ++i) {
+    if (!taken[i]) disks.push_back(problem.to_user(change.placed[i]));
+  }
+  return disks;
+}
+
+}  // namespace
+
+int added_upper_bound(const Bounds& bounds, const Change& change) {
+  return std::max(bounds.most_gain, change.gain());
+}
+
+int moved_lower_bound(const Question& question, const Bounds& bounds, const Change& change) {
+  if (!question.add) return 0;
+  return reached(question, change) ? std::min(bounds.least_moves, change.moves()) : bounds.least_moves;
+}
+
+Status status(const Question& question, const Bounds& bounds, const Change& change) {
+  if (!question.add) return change.gain() >= bounds.most_gain ? Status::kOptimal : Status::kFeasible;
+  if (!reached(question, change))
+    return bounds.most_gain < *question.add ? Status::kInfeasible : Status::kUnknown;
+  return question.minimize_moves && change.moves() <= bounds.least_moves ? Status::kOptimal
+                                                                         : Status::kFeasible;
+}
+
+Stop reason_to_stop(const Question& question, const Bounds& bounds, const Change& change) {
+  const Status now = status(question, bounds, change);
+  if (now == Status::kOptimal || now == Status::kInfeasible) return Stop::kProved;
+  if (reached(question, change) && !question.minimize_moves) return Stop::kFound;
+  if (question.epsilon > 0 && change.gain() >= (1 - question.epsilon) * bounds.most_gain)
+    return Stop::kEpsilon;
+  return Stop::kRunning;
+}
+
+Result make_result(const Standing& standing) {
+  const Problem& problem = *standing.problem;
+  const Change& change = *standing.change;
+  Result result;
+  result.instance = problem.instance;
+  result.disks = assemble(problem, change);
+  result.tolerance = problem.tolerance;
+  if (!Verifier(problem.instance->sheet, problem.tolerance).accepts(result.disks)) {
+    throw Error(ErrorKind::kInternal, "a layout failed the final verification; please report this instance");
+  }
+  result.status = status(standing.question, standing.bounds, change);
+  result.stop = standing.stop;
+  result.added = change.gain();
+  result.moved = change.moves();
+  result.added_upper_bound = added_upper_bound(standing.bounds, change);
+  result.moved_lower_bound = moved_lower_bound(standing.question, standing.bounds, change);
+  result.seconds = standing.seconds;
+  result.tradeoff = standing.tradeoff;
+  result.proof = proof_text(standing, result);
+  result.warnings = standing.warnings;
+  return result;
+}
+
+}  // namespace repack

@@ -1,0 +1,39 @@
+// Turns the state of a run into a result: the one way out, through the exact verifier.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "model/goal.h"
+#include "model/problem.h"
+#include "model/question.h"
+#include "model/result.h"
+
+namespace repack {
+
+/// All that a result is made of. It owns its parts, so another thread may finish it later.
+struct Standing {
+  std::shared_ptr<const Problem> problem;
+  Question question;
+  std::shared_ptr<const Change> change;
+  Bounds bounds;
+  std::vector<TradeoffPoint> tradeoff;
+  std::vector<std::string> warnings;
+  Stop stop = Stop::kRunning;
+  double seconds = 0;
+};
+
+/// The bounds as they are reported. A layout may use more of the tolerance than a proof allows for, and so
+/// pass a bound: it then counts as meeting it.
+int added_upper_bound(const Bounds& bounds, const Change& change);
+int moved_lower_bound(const Question& question, const Bounds& bounds, const Change& change);
+
+Status status(const Question& question, const Bounds& bounds, const Change& change);
+
+/// Why the run may end, or kRunning.
+Stop reason_to_stop(const Question& question, const Bounds& bounds, const Change& change);
+
+Result make_result(const Standing& standing);
+
+}  // namespace repack

@@ -23,12 +23,10 @@ include(cmake/libraries.cmake)
 
 # Each folder adds its sources to repack_objects, and depends only on the folders before it.
 foreach(folder geometry model search proof solve io capi)
-  if(EXISTS "${PROJECT_SOURCE_DIR}/src/${folder}/CMakeLists.txt")
-    add_subdirectory(src/${folder})
-  endif()
+  add_subdirectory(src/${folder})
 endforeach()
 
-if(REPACK_BUILD_CLI AND EXISTS "${PROJECT_SOURCE_DIR}/src/cli/CMakeLists.txt")
+if(REPACK_BUILD_CLI)
   add_subdirectory(src/cli)
 endif()
 

@@ -5,9 +5,8 @@
 # Rises when a change to repack.h breaks programs that were built against the earlier one.
 set(REPACK_ABI_VERSION 1)
 
-add_library(repack_objects OBJECT src/geometry/point.h)
+add_library(repack_objects OBJECT)
 set_target_properties(repack_objects PROPERTIES
-  LINKER_LANGUAGE CXX
   POSITION_INDEPENDENT_CODE ON
   CXX_VISIBILITY_PRESET hidden
   VISIBILITY_INLINES_HIDDEN ON)

@@ -1,0 +1,53 @@
+/* The host's locale neither matters nor changes. */
+#include <locale.h>
+
+#include "check.h"
+
+static repack_buffer* convert(repack_format format, repack_error* error) {
+  const char* text =
+      "{\"width\": 1234.5, \"height\": 2.25e1, \"diameter\": 1.5, \"disks\": [{\"x\": 1000.75, \"y\": "
+      "0.875}]}";
+  repack_instance* instance = NULL;
+  repack_buffer* buffer = NULL;
+  OK(repack_instance_read_buffer(text, (int64_t)strlen(text), REPACK_FORMAT_JSON, NULL, &instance, error));
+  OK(repack_instance_write_buffer(instance, format, &buffer, error));
+  REFUSED(repack_instance_set_gap(instance, -1234.5, error), "not -1234.5");
+  FAILS(repack_instance_write_file(instance, "none/\xC3\xA4.json", format, error), REPACK_ERROR_IO,
+        "\xC3\xA4.json: no such file");
+  repack_instance_free(instance);
+  return buffer;
+}
+
+static const char* text_of(const repack_buffer* buffer, repack_error* error) {
+  const char* data = NULL;
+  int64_t size = 0;
+  OK(repack_buffer_data(buffer, &data, &size, error));
+  return data;
+}
+
+/* Returns 0 if the machine lacks the locale. */
+static int test_locale(const char* name, repack_format format, repack_error* error) {
+  CHECK(setlocale(LC_ALL, "C"));
+  repack_buffer* plain = convert(format, error);
+  const int available = setlocale(LC_ALL, name) != NULL;
+  if (available) {
+    repack_buffer* local = convert(format, error);
+    CHECK(same_text(text_of(local, error), text_of(plain, error)));
+    CHECK(!same_text(localeconv()->decimal_point, "."));
+    repack_buffer_free(local);
+  }
+  repack_buffer_free(plain);
+  return available;
+}
+
+int main(void) {
+  const char* const names[] = {"de_DE.UTF-8", "ps_AF.UTF-8", "German_Germany.1252"};
+  repack_error* error = new_error();
+  int tested = 0;
+  for (int i = 0; i < 3; ++i) {
+    tested += test_locale(names[i], REPACK_FORMAT_JSON, error);
+    tested += test_locale(names[i], REPACK_FORMAT_SVG, error);
+  }
+  repack_error_free(error);
+  return tested > 0 ? 0 : SKIPPED;
+}

@@ -138,9 +138,10 @@ double Minimiser::descend(Scene& scene, double slack, double goal, const Ambitio
   for (int i = 0; i < count(order_); ++i) {
     Point& p = scene.points[order_[i].second];
     const Point start = turned(p - centre_);
-    p = p +
-        turned({static_cast<double>(field.position[i]) - static_cast<Real>(start.x),
-                static_cast<double>(field.position[field.size + kLanes + i]) - static_cast<Real>(start.y)});
+    // Subtract before widening: GCC 12 drops a vectorised round trip from double to float and back.
+    const Real dx = field.position[i] - static_cast<Real>(start.x);
+    const Real dy = field.position[field.size + kLanes + i] - static_cast<Real>(start.y);
+    p = p + turned({dx, dy});
   }
   task_.spend(Work{10} * count(order_));
   return energy;

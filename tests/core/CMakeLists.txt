@@ -1,0 +1,1 @@
+repack_add_gtest(core_test bounds_test.cpp geometry_test.cpp model_test.cpp search_test.cpp solve_test.cpp)

@@ -1,0 +1,133 @@
+#include "core/support.h"
+#include "search/free_space.h"
+#include "search/minimiser.h"
+#include "search/patterns.h"
+
+namespace repack::testing {
+namespace {
+
+// The energy and its gradient straight from the definition.
+double scalar_energy(const Scene& scene, const Box& box, double pitch, Points& gradient) {
+  double energy = 0;
+  gradient.assign(scene.points.size(), {});
+  for (int i = 0; i < scene.mobile; ++i) {
+    const Point out = scene.points[i] - box.clamp(scene.points[i]);
+    energy += dot(out, out);
+    gradient[i] = gradient[i] + 2 * out;
+    for (int j = i + 1; j < count(scene.points); ++j) {
+      const Point away = scene.points[i] - scene.points[j];
+      const double overlap = std::max(0.0, pitch * pitch - dot(away, away));
+      energy += overlap * overlap / 4;
+      gradient[i] = gradient[i] - overlap * away;
+      if (j < scene.mobile) gradient[j] = gradient[j] + overlap * away;
+    }
+  }
+  return energy;
+}
+
+Scene scattered(const Box& box, Random& random) {
+  Scene scene;
+  const int points = 1 + random.below(static_cast<int>((box.size().x + 1) * (box.size().y + 1)));
+  for (int i = 0; i < points; ++i) scene.points.push_back(random.inside(box.grown(0.3)));
+  scene.mobile = random.chance(0.5) ? points : 1 + random.below(points);
+  return scene;
+}
+
+TEST(Kernels, AgreeWithTheScalarDefinition) {
+  const Leeway leeway = make_leeway(1e-3, 1e-15);
+  for (const Kernels& kernels : supported_kernels()) {
+    SCOPED_TRACE(kernels.name);
+    Task task(3);
+    for (int round = 0; round < 100; ++round) {
+      const Box box{{0, 0}, {task.random().uniform(0, 18), task.random().uniform(0, 18)}};
+      Minimiser minimiser(box, leeway, task, kernels);
+      Scene scene = scattered(box, task.random());
+      Points expected;
+      Points rough;
+      Points fine;
+      const double energy = scalar_energy(scene, box.grown(leeway.tight), 1 - leeway.tight, expected);
+      EXPECT_NEAR(minimiser.evaluate<float>(scene, rough), energy, 1e-4 * (1 + energy));
+      EXPECT_NEAR(minimiser.evaluate<double>(scene, fine), energy, 1e-12 * (1 + energy));
+      for (int i = 0; i < count(expected); ++i) {
+        ASSERT_LT(distance(rough[i], expected[i]), 1e-4);
+        ASSERT_LT(distance(fine[i], expected[i]), 1e-12);
+      }
+
+      // The energy after a descent is right only if the neighbour lists kept up with the points.
+      const Scene start = scene;
+      const double relaxed = minimiser.relax(scene);
+      EXPECT_LE(relaxed, energy * 1.0001);
+      EXPECT_NEAR(scalar_energy(scene, box.grown(leeway.tight), 1 - leeway.tight, expected), relaxed,
+                  1e-4 * (1 + relaxed));
+      for (int i = scene.mobile; i < count(scene.points); ++i)
+        ASSERT_TRUE(scene.points[i] == start.points[i]);
+    }
+  }
+}
+
+// Square rows, hexagonal rows and their mixtures, counted the plain way.
+int plain_rows(double width, double height) {
+  const int full = static_cast<int>(width) + 1;
+  const int shifted = static_cast<int>(width + 0.5);
+  int best = 0;
+  for (int pairs = 0; 2 * pairs * kRowHeight <= height; ++pairs) {
+    const double rest = height - 2 * pairs * kRowHeight;
+    const int below = full + pairs * (full + shifted);
+    best = std::max(best, below + static_cast<int>(rest) * full);
+    if (rest >= kRowHeight)
+      best = std::max(best, below + shifted + static_cast<int>(rest - kRowHeight) * full);
+  }
+  return best;
+}
+
+TEST(Patterns, AreValidAndNeverWorseThanPlainRows) {
+  Random random(4);
+  for (int round = 0; round < 1000; ++round) {
+    const Box box{{0, 0}, {random.log_uniform(0.05, 25), random.log_uniform(0.05, 25)}};
+    const Instance instance = sheet(box.size().x + 1, box.size().y + 1);
+    const std::vector<Pattern> patterns = best_patterns(box, 1);
+    EXPECT_GE(patterns.front().count, plain_rows(box.size().x, box.size().y));
+    EXPECT_GE(patterns.front().count, plain_rows(box.size().y, box.size().x));
+    for (const Pattern& pattern : patterns) {
+      Points points = lay_out(pattern, box, 1, kUnlimited);
+      for (Point& p : points) p = p + Point{0.5, 0.5};
+      EXPECT_EQ(count(points), pattern.count);
+      ASSERT_TRUE(Verifier(instance.sheet, 1e-12).accepts(points))
+          << round << " " << static_cast<int>(pattern.family);
+    }
+  }
+}
+
+TEST(Patterns, NeedNoTimeAtTenThousandDisks) {
+  Question question = ask({}, 0);
+  question.time_limit = 0;
+  const Result result = run(sheet(100.3, 87.2), question);
+  EXPECT_GE(result.added, std::max(plain_rows(99.3, 86.2), plain_rows(86.2, 99.3)));
+}
+
+TEST(FreeSpace, LeavesNoFreePoint) {
+  Task task(5);
+  for (int round = 0; round < 100; ++round) {
+    const Problem problem = problem_of(loose_instance(task.random()));
+    Points placed;
+    fill_free_space(problem.domain, problem.leeway, problem.disks, placed, kUnlimited, task);
+    const CellGrid grid(problem.domain, placed);
+    for (int probe = 0; probe < 1000; ++probe) {
+      const Point p = problem.domain.clamp(task.random().inside(problem.domain.grown(0.2)));
+      ASSERT_TRUE(grid.any_near(p, 1) || problem.disks.any_near(p, 1));
+    }
+  }
+}
+
+TEST(FreeSpace, FindsAnIsolatedPoint) {
+  Points ring;
+  for (int i = 0; i < 6; ++i)
+    ring.push_back({1.5 + std::cos(i * kPi / 3), 0.5 + kRowHeight + std::sin(i * kPi / 3)});
+  const Instance instance = sheet(3, 1 + 2 * kRowHeight, 1, ring);
+  const Result result = run(instance, ask(1, 0, 0));
+  ASSERT_EQ(result.added, 1);
+  EXPECT_LT(distance(result.disks.back(), {1.5, 0.5 + kRowHeight}), 1e-11);
+}
+
+}  // namespace
+}  // namespace repack::testing

@@ -1,0 +1,163 @@
+#include <gmock/gmock.h>
+
+#include <numeric>
+
+#include "core/support.h"
+#include "solve/check.h"
+#include "solve/matching.h"
+
+namespace repack::testing {
+namespace {
+
+Question random_question(Random& random) {
+  Question question = ask({}, random.chance(0.2) ? kAllMoves : random.below(5), 20'000);
+  if (random.chance(0.6)) question.add = random.below(8);
+  question.minimize_moves = question.add && random.chance(0.5);
+  question.seed = random.below(1000);
+  return question;
+}
+
+TEST(Solve, EveryResultKeepsTheContractAtAnyThreadCount) {
+  Random random(6);
+  for (int round = 0; round < 60; ++round) {
+    SCOPED_TRACE(round);
+    Instance instance = loose_instance(random);
+    if (random.chance(0.2))
+      instance.sheet.tolerance = random.chance(0.5) ? 0 : 0.01 * instance.sheet.diameter;
+    Question question = random_question(random);
+    const Result result = run(instance, question);
+    expect_sound(instance, question, result);
+    question.threads = 1;
+    const Result alone = run(instance, question);
+    EXPECT_TRUE(alone.disks == result.disks);
+    EXPECT_EQ(alone.status, result.status);
+    EXPECT_EQ(alone.stop, result.stop);
+    EXPECT_EQ(alone.added_upper_bound, result.added_upper_bound);
+  }
+}
+
+TEST(Solve, ThreeTenthsHoldThreeDisksOfOneTenth) {
+  const Result result = run(sheet(0.3, 0.1, 0.1), ask({}, 0));
+  EXPECT_EQ(result.added, 3);
+  EXPECT_EQ(result.status, Status::kOptimal);
+}
+
+TEST(Solve, ADiskLargerThanTheSheetIsNoError) {
+  EXPECT_EQ(run(sheet(5, 1, 2), ask(1, 0)).status, Status::kInfeasible);
+  const Result most = run(sheet(1e6, 1, 2), ask({}, kAllMoves));
+  EXPECT_EQ(most.status, Status::kOptimal);
+  EXPECT_EQ(most.added, 0);
+}
+
+TEST(Solve, UsesNoToleranceWhereThereIsRoom) {
+  for (const Instance& instance : {sheet(8.001, 8.001), sheet(5.3, 3.3, 1, {{2.1, 1.7}})}) {
+    Instance tolerant = instance;
+    tolerant.sheet.tolerance = 0.01;
+    const Result result = run(tolerant, ask(instance.disks.empty() ? 68 : 12, 1));
+    EXPECT_EQ(result.status, Status::kFeasible);
+    EXPECT_EQ(worst_overlap(instance.sheet, result.disks), 0);
+  }
+}
+
+TEST(Solve, ToleranceZeroStillFindsExactFits) {
+  Instance instance = sheet(3, 1, 1, {{0.5, 0.5}, {2.5, 0.5}});
+  instance.sheet.tolerance = 0;
+  EXPECT_EQ(run(instance, ask(1, 0)).status, Status::kFeasible);
+  instance = sheet(120, 120, 40);
+  instance.sheet.tolerance = 0;
+  EXPECT_EQ(run(instance, ask(9, 0)).status, Status::kFeasible);
+}
+
+TEST(Solve, FillsTheVacancyOfARoundedLattice) {
+  Instance instance = sheet(50, 44.641, 10);
+  for (int row = 0; row < 5; ++row) {
+    for (int half = row % 2; half < 9; half += 2) {
+      if (row != 2 || half != 4)
+        instance.disks.push_back({5 + 5.0 * half, std::round(500 + row * 866.0254) / 100});
+    }
+  }
+  const Result result = run(instance, ask(1, 0));
+  EXPECT_EQ(result.status, Status::kFeasible);
+  EXPECT_EQ(result.warnings.size(), 1U);
+}
+
+TEST(Solve, OneMoveFreesTwoPlacesBehindABlocker) {
+  Instance instance = sheet(7, 1 + 6 * kRowHeight);
+  const Point blocker{3.5, 0.5 + (3 + 1.0 / 3) * kRowHeight};
+  for (int row = 0; row < 7; ++row) {
+    for (int half = row % 2; half < 13; half += 2) {
+      const Point p{0.5 + half / 2.0, 0.5 + row * kRowHeight};
+      if (distance(p, blocker) > 0.9) instance.disks.push_back(p);
+    }
+  }
+  instance.disks.push_back(blocker);
+  const Result result = run(instance, ask(2, 1));
+  EXPECT_EQ(result.status, Status::kFeasible);
+  EXPECT_EQ(result.moved, 1);
+}
+
+TEST(Solve, ReachesEmptySheetsThatPlainRowsMiss) {
+  EXPECT_EQ(run(sheet(2, 200), ask(401, 0)).added, 401);
+  EXPECT_EQ(run(sheet(48, 96, 34), ask(3, 0)).added, 3);
+  // The optimum for 10 in a square, from Packomania, follows no pattern.
+  EXPECT_EQ(run(sheet(1, 1, 2 * 0.148204), ask(10, 0)).added, 10);
+}
+
+TEST(Solve, ACancelledRunReturnsAValidLayout) {
+  Question question = ask({}, 0);
+  question.work_limit.reset();
+  Control control;
+  int calls = 0;
+  const Instance instance = sheet(12.3, 11.1);
+  const Result result = solve(std::make_shared<Instance>(instance), question, control,
+                              [&](const Progress&) { return ++calls < 3; });
+  EXPECT_EQ(result.stop, Stop::kCancelled);
+  expect_sound(instance, question, result);
+  EXPECT_TRUE(control.best()->disks == result.disks);
+}
+
+TEST(Check, ReportsFaultsAndFreeRoom) {
+  const Report report = check(sheet(4, 1, 1, {{0.5, 0.5}, {3.5, 0.5}}));
+  EXPECT_TRUE(report.valid);
+  EXPECT_EQ(report.free_places, 2);
+  EXPECT_NEAR(report.density, kPi / 8, 1e-12);
+  EXPECT_THAT(check(sheet(4, 1, 1, {{0.25, 0.5}})).fault, ::testing::HasSubstr("leaves the sheet by 0.25"));
+}
+
+TEST(Matching, TravelsAsLittleAsBruteForce) {
+  Random random(7);
+  for (int round = 0; round < 200; ++round) {
+    const Box box{{0, 0}, {random.log_uniform(1, 30), 3}};
+    Points from(1 + random.below(5));
+    Points to(from.size() + random.below(3));
+    for (Points* points : {&from, &to})
+      std::generate(points->begin(), points->end(), [&] { return random.inside(box); });
+    const auto travel = [&](const std::vector<int>& targets) {
+      double sum = 0;
+      for (int i = 0; i < count(from); ++i) sum += distance(from[i], to[targets[i]]);
+      return sum;
+    };
+    std::vector<int> order(to.size());
+    std::iota(order.begin(), order.end(), 0);
+    double least = kInfinity;
+    do {
+      least = std::min(least, travel(order));
+    } while (std::next_permutation(order.begin(), order.end()));
+    EXPECT_NEAR(travel(match_least_travel(from, to)), least, 1e-9);
+  }
+}
+
+TEST(Matching, StaysOneToOnePastItsWorkLimit) {
+  Random random(8);
+  Points from(3000);
+  Points to(3001);
+  std::generate(from.begin(), from.end(), [&] { return random.inside({{0, 0}, {60, 60}}); });
+  std::generate(to.begin(), to.end(), [&] { return random.inside({{30, 0}, {90, 60}}); });
+  std::vector<int> targets = match_least_travel(from, to);
+  std::sort(targets.begin(), targets.end());
+  EXPECT_EQ(std::unique(targets.begin(), targets.end()) - targets.begin(), 3000);
+  EXPECT_GE(targets.front(), 0);
+}
+
+}  // namespace
+}  // namespace repack::testing

@@ -1,0 +1,110 @@
+// Instances and shorthands that the core's tests share.
+#pragma once
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <cmath>
+#include <memory>
+#include <optional>
+
+#include "model/goal.h"
+#include "model/problem.h"
+#include "model/random.h"
+#include "solve/solve.h"
+
+namespace repack::testing {
+
+inline Instance sheet(double width, double height, double diameter = 1, Points disks = {}) {
+  Instance instance;
+  instance.sheet.width = width;
+  instance.sheet.height = height;
+  instance.sheet.diameter = diameter;
+  instance.disks = std::move(disks);
+  return instance;
+}
+
+inline Problem problem_of(const Instance& instance) {
+  return {std::make_shared<Instance>(instance), inspect(instance)};
+}
+
+// Bounded by work and not by time, so that a slow machine gives the same answers.
+inline Question ask(std::optional<std::int64_t> add, std::int64_t moves, std::int64_t work = 300'000) {
+  Question question;
+  question.add = add;
+  question.moves = moves;
+  question.time_limit = kInfinity;
+  question.work_limit = work;
+  question.threads = 2;
+  return question;
+}
+
+inline Result run(const Instance& instance, const Question& question) {
+  Control control;
+  return solve(std::make_shared<Instance>(instance), question, control);
+}
+
+// Disks thrown on a small sheet with a random gap, margin, scale and origin; some are locked.
+inline Instance loose_instance(Random& random, double largest = 7) {
+  const double unit = random.chance(0.5) ? 1 : random.log_uniform(1e-3, 1e3);
+  Instance instance = sheet(unit * random.uniform(1.5, largest), unit * random.uniform(1.5, largest), unit);
+  Sheet& s = instance.sheet;
+  if (random.chance(0.4)) s.gap = unit * random.uniform(0, 0.3);
+  if (random.chance(0.4)) s.margin = unit * random.uniform(-0.5, 0.2);
+  if (random.chance(0.3)) s.origin = unit * random.offset(1e7);
+  const Box centres = Box{s.origin, s.origin + Point{s.width, s.height}}.grown(-s.inset());
+  for (int tries = random.below(200); tries > 0; --tries) {
+    const Point p = random.inside(centres);
+    const auto near = [&](Point q) { return distance(p, q) < s.pitch(); };
+    if (std::any_of(instance.disks.begin(), instance.disks.end(), near)) continue;
+    instance.disks.push_back(p);
+    instance.locked.push_back(random.chance(0.15) ? 1 : 0);
+  }
+  return instance;
+}
+
+// The most by which a distance is broken, by brute force in long doubles.
+inline long double worst_overlap(const Sheet& s, const Points& disks) {
+  long double worst = 0;
+  const long double inset = static_cast<long double>(s.diameter) / 2 + s.margin;
+  for (std::size_t i = 0; i < disks.size(); ++i) {
+    const long double x = static_cast<long double>(disks[i].x) - s.origin.x;
+    const long double y = static_cast<long double>(disks[i].y) - s.origin.y;
+    worst = std::max(worst, inset - std::min({x, y, s.width - x, s.height - y}));
+    for (std::size_t j = 0; j < i; ++j) {
+      const long double apart = std::hypot(static_cast<long double>(disks[i].x) - disks[j].x,
+                                           static_cast<long double>(disks[i].y) - disks[j].y);
+      worst = std::max(worst, static_cast<long double>(s.diameter) + s.gap - apart);
+    }
+  }
+  return worst;
+}
+
+// All that the contract promises of any result.
+inline void expect_sound(const Instance& instance, const Question& question, const Result& result) {
+  ASSERT_EQ(result.disks.size(), instance.disks.size() + result.added);
+  EXPECT_LE(worst_overlap(instance.sheet, result.disks), result.tolerance);
+  std::int64_t moved = 0;
+  for (std::size_t i = 0; i < instance.disks.size(); ++i) {
+    if (result.disks[i] == instance.disks[i]) continue;
+    ++moved;
+    EXPECT_FALSE(is_locked(instance, i));
+    const auto in_the_way = [&](Point p) { return distance(p, instance.disks[i]) < instance.sheet.pitch(); };
+    EXPECT_GE(std::count_if(result.disks.begin(), result.disks.end(), in_the_way), 2)
+        << "needless move of " << i;
+  }
+  EXPECT_EQ(result.moved, moved);
+  EXPECT_LE(moved, move_budget(question));
+  EXPECT_LE(result.added, question.add.value_or(result.added));
+  EXPECT_GE(result.added_upper_bound, result.added);
+  ASSERT_FALSE(result.tradeoff.empty());
+  EXPECT_EQ(result.tradeoff.front().moves, 0);
+  EXPECT_EQ(result.tradeoff.back().moves, result.moved);
+  EXPECT_EQ(result.tradeoff.back().added, result.added);
+  for (std::size_t i = 1; i < result.tradeoff.size(); ++i) {
+    EXPECT_GT(result.tradeoff[i].moves, result.tradeoff[i - 1].moves);
+    EXPECT_GT(result.tradeoff[i].added, result.tradeoff[i - 1].added);
+  }
+}
+
+}  // namespace repack::testing

@@ -94,7 +94,7 @@ void add_question(CLI::App& command, QuestionArguments& question) {
   effort.add(question.method, "--method", "NAME", "auto, search, exact or color-coding (auto)");
   effort.add(question.time_limit, "--time-limit", "SECONDS", "Stop after this long; inf is no limit (10)");
   effort.add(question.work_limit, "--work-limit", "N",
-             "Stop after N units of work (about 1 us each); repeatable");
+             "Stop after N steps of about 1 us; unlike time, reproducible");
   effort.add(question.threads, "--threads", "N", "Threads to use (one for each core)");
   effort.add(question.seed, "--seed", "N", "Seed of the random choices (1)");
 }

@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "io/utf8.h"
 #include "model/number_text.h"
 
 namespace repack {
@@ -48,22 +49,10 @@ constexpr std::array<Look, 4> kLooks{{{"kept", "#dfe3e6", kInk},
                                       {"moved", "#e69f00", kInk},
                                       {"added", "#0072b2", "#fff"}}};
 
-/// The length of the UTF-8 sequence that starts `text` if XML allows its character in a label, else 0.
-std::size_t character_length(std::string_view text) {
-  const auto lead = static_cast<unsigned char>(text[0]);
-  if (lead < 0x80) return lead >= 0x20 ? 1 : 0;
-  if (lead < 0xC0 || lead > 0xF4) return 0;
-  const std::size_t length = 2U + (lead >= 0xE0 ? 1U : 0U) + (lead >= 0xF0 ? 1U : 0U);
-  if (text.size() < length) return 0;
-  std::uint32_t code = lead & (0x7FU >> length);
-  for (const char byte : text.substr(1, length - 1)) {
-    if ((static_cast<unsigned char>(byte) & 0xC0U) != 0x80) return 0;
-    code = code << 6U | (static_cast<unsigned char>(byte) & 0x3FU);
-  }
-  constexpr std::array<std::uint32_t, 3> kLeastCode{0x80, 0x800, 0x10000};
-  const bool allowed =
-      code < 0xD800 || (code >= 0xE000 && code < 0xFFFE) || (code >= 0x10000 && code <= 0x10FFFF);
-  return allowed && code >= kLeastCode[length - 2] ? length : 0;
+/// Control characters, U+FFFE and U+FFFF are well-formed UTF-8, but no XML parser takes them.
+bool fits_xml(std::string_view character) {
+  return static_cast<unsigned char>(character[0]) >= 0x20 && character != "\xEF\xBF\xBE" &&
+         character != "\xEF\xBF\xBF";
 }
 
 struct Text {
@@ -75,14 +64,14 @@ struct Text {
 Text escaped(std::string_view text, std::size_t most) {
   Text out;
   while (!text.empty()) {
-    const std::size_t length = character_length(text);
+    const std::size_t length = utf8_character_size(text);
     const std::string_view character = text.substr(0, std::max<std::size_t>(length, 1));
     text.remove_prefix(character.size());
     if (++out.characters >= most && !text.empty()) {
       out.xml += "&#8230;";
       break;
     }
-    if (length == 0) {
+    if (length == 0 || !fits_xml(character)) {
       out.xml += "&#65533;";
     } else if (character == "&" || character == "<" || character == ">") {
       out.xml += "&#" + std::to_string(static_cast<int>(character[0])) + ";";
@@ -340,8 +329,13 @@ class Picture {
 
   void draw_marks(Role role) {
     if (radius_ < kDotRadius || members_[role].empty()) return;
-    put(R"(<g class="marks" text-anchor="middle" fill=")", kLooks[role].ink, "\"",
-        role == kMoved || role == kAdded ? R"( font-weight="bold")" : "", ">\n");
+    put(R"(<g class="marks" text-anchor="middle" fill=")", kLooks[role].ink, "\"");
+    // A halo in the disk's own colour keeps a label legible where a ghost or an arrow crosses it.
+    if (role == kMoved || role == kAdded) {
+      put(R"( font-weight="bold" paint-order="stroke" stroke-linejoin="round" stroke=")", kLooks[role].fill,
+          R"(" stroke-width=")", std::min(radius_ / 9, 6.0), "\"");
+    }
+    put(">\n");
     for (const std::size_t disk : members_[role]) draw_mark(disk, role);
     put("</g>\n");
   }
@@ -364,7 +358,7 @@ class Picture {
       at.y += 0.55 * size;
     }
     // The arrow ends at the centre, so the label takes the half that the arrow does not cross.
-    if (role == kMoved) at.y += (instance_.disks[disk].y > disks_[disk].y ? 0.8 : -0.8) * size;
+    if (role == kMoved) at.y += (instance_.disks[disk].y > disks_[disk].y ? 0.9 : -0.9) * size;
     text(at + Point{0, 0.35 * size}, " font-size=\"" + number_text(size, 3) + "\"", name.xml);
   }
 

@@ -31,7 +31,7 @@ class BadInput(CommandTest):
             ('{"width": "10", "height": 10, "diameter": 1}', "width", "number"),
             ('{"width": 10, "height": 10}', "diameter"),
             ('{"width": NaN, "height": 10, "diameter": 1}', "line 1", "NaN"),
-            ('{"width": 1e999, "height": 10, "diameter": 1}', "1e999"),
+            ('{"width": 1e999, "height": 10, "diameter": 1}', "width", "range"),
             ('{"width": 10, "height": -10, "diameter": 1}', "height", "-10"),
             ("{" + SHEET + ', "margin": -0.6}', "margin"),
             ("{" + SHEET + ', "disks": [{"x": 1, "y": 1}, {"x": 3}]}', r"disks\[1\]", r"\by\b"),

@@ -49,7 +49,7 @@ class Questions(CommandTest):
 
     def test_the_examples_give_what_the_docs_say(self) -> None:
         self.solve(EXAMPLES / "tray.json", "--add", 1, status=1)
-        for name, add, moves in [("tray", 2, 3), ("pallet", 2, 4), ("blanks", 124, 0)]:
+        for name, add, moves in [("tray", 2, 3), ("pallet", 2, 4), ("blanks", 126, 0)]:
             with self.subTest(name):
                 answer = self.solve(EXAMPLES / f"{name}.json", "--add", add, "--moves", moves)
                 self.assertEqual(answer["result"]["added"], add)

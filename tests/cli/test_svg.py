@@ -45,7 +45,7 @@ class Picture(CommandTest):
         self.assertLessEqual(labels, set(texts(picture)))
 
     def test_hostile_text_stays_text(self) -> None:
-        ids = ["</text><script>x()</script>", "a&amp;b \"'", "]]><!--", "größe 🧪", "a\x01\uffffb", "é" * 5000]
+        ids = ["</text><script/>", "a&amp;b \"'", "]]><!--", "größe 🧪", "a\x01\uffffb", "é" * 5000]
         instance: Json = {**strip(6, *(i + 0.5 for i in range(6))), "units": "<b>&"}
         for disk, disk_id in zip(instance["disks"], ids):
             disk["id"] = disk_id

@@ -36,7 +36,5 @@ function(repack_add_python_test name)
 endfunction()
 
 foreach(folder core io capi cli project)
-  if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt")
-    add_subdirectory(${folder})
-  endif()
+  add_subdirectory(${folder})
 endforeach()

@@ -7,40 +7,63 @@
 #include "model/problem.h"
 #include "model/run.h"
 #include "proof/piece.h"
+#include "proof/tiling.h"
 
 namespace repack {
 
-/// The problem that proofs speak of: each distance may be broken by a slack, and scaling may have erred.
-struct Relaxation {
-  Relaxation(const Problem& problem, double slack);
-
-  Box domain;
-  double pitch;
-  double error;  ///< Of a given disk's place.
+/// A piece of a tile. No two centres lie in pieces of the same tile.
+struct Slot {
+  Tile tile;
+  Piece piece;
 };
 
-/// Cuts a box into tiles that hold one centre each, as few as it can.
-class Tiling {
+/// The problem that proofs speak of: each distance may be broken by a slack, and scaling may have erred.
+class FreeRoom {
  public:
-  Tiling(const Box& box, double pitch);
+  /// With `all_lifted`, only the locked disks stand. The others then count among the centres to place, and so
+  /// the slack is one that they keep too.
+  FreeRoom(const Problem& problem, bool all_lifted);
 
-  [[nodiscard]] int columns() const { return columns_; }
-  [[nodiscard]] int rows() const { return rows_; }
-  [[nodiscard]] Box tile(int column, int row) const;
+  [[nodiscard]] const Problem& problem() const { return problem_; }
+  [[nodiscard]] const Box& domain() const { return domain_; }
+  [[nodiscard]] double pitch() const { return pitch_; }
+  [[nodiscard]] const Tiling& tiling() const { return tiling_; }
+  /// Whether nothing stands in the domain.
+  [[nodiscard]] bool bare() const { return problem_.disks.size() == (all_lifted_ ? problem_.movable : 0); }
+
+  /// Visits the disks within `radius` of `centre` that stand when those in the sorted list `lifted` do not.
+  template <class Visit>
+  void for_each_obstacle(Point centre, double radius, const std::vector<int>& lifted, Visit&& visit) const {
+    problem_.disks.for_each_near(centre, radius, [&](int disk, Point p) {
+      if (all_lifted_ ? problem_.locked[disk] != 0
+                      : !std::binary_search(lifted.begin(), lifted.end(), disk)) {
+        visit(disk, p);
+      }
+    });
+  }
+
+  /// The obstacles that may reach into the box, the nearest first.
+  void gather_obstacles(const Box& box, const std::vector<int>& lifted, Points& obstacles) const;
+
+  /// Shrinks a piece to about the hull of its part that is free of the obstacles. Empties it if there is
+  /// none.
+  void carve(Piece& piece, const Points& obstacles, Task& task) const;
+
+  /// Appends slots that together hold all the free points of the tile.
+  void add_slots(Tile tile, const std::vector<int>& lifted, std::vector<Slot>& slots, Task& task) const;
+
+  /// The slots of all tiles, or nothing if the run stopped or there are more than `limit`.
+  [[nodiscard]] std::optional<std::vector<Slot>> all_slots(int limit, Run& run) const;
 
  private:
-  Box box_;
-  int columns_ = 0;
-  int rows_ = 0;
+  void add_parts(const Slot& slot, const Points& obstacles, int depth, std::vector<Slot>& slots,
+                 Task& task) const;
+
+  const Problem& problem_;
+  bool all_lifted_;
+  Box domain_;
+  double pitch_;
+  Tiling tiling_;
 };
-
-/// Shrinks a piece to about the hull of its part that is at least the pitch from all `obstacles`, which are
-/// given disks. Empties it if there is none.
-void carve(Piece& piece, const Points& obstacles, const Relaxation& relaxation, Task& task);
-
-/// The pieces of the free space among all the given disks, or nothing if the run stopped or there are more
-/// than `limit`.
-std::optional<std::vector<Piece>> free_pieces(const Problem& problem, const Relaxation& relaxation, int limit,
-                                              Run& run);
 
 }  // namespace repack

@@ -40,6 +40,20 @@ class Piece {
     return exclude(other.begin(), other.size_, other.fuzz_, pitch);
   }
 
+  /// A quick and rough test of whether `exclude` could cut anything.
+  [[nodiscard]] bool exposed_to(const Piece& other, double pitch) const {
+    const auto reach = [&](double Point::*axis) {
+      const double at = std::clamp(other.box_.centre().*axis, box_.low.*axis, box_.high.*axis);
+      return std::max(at - other.box_.low.*axis, other.box_.high.*axis - at);
+    };
+    // The other's farthest corner is at least this far along one axis, and at least the gap along the other.
+    const Point most{reach(&Point::x), reach(&Point::y)};
+    const Point gap = most - other.box_.size();
+    const double x = std::max(gap.x, 0.0);
+    const double y = std::max(gap.y, 0.0);
+    return std::max(most.x * most.x + y * y, x * x + most.y * most.y) < pitch * pitch;
+  }
+
   /// One of two halves that together cover the piece.
   [[nodiscard]] Piece half(bool upper) const;
 

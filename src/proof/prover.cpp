@@ -1,27 +1,185 @@
 #include "proof/prover.h"
 
-#include "proof/free_room.h"
+#include <algorithm>
+#include <limits>
+
 #include "proof/oler.h"
 
 namespace repack {
+namespace {
 
-void bound_by_area(const Problem& problem, const Goal& goal, Bounds& bounds) {
-  // The inequality counts the kept disks too, so it needs a slack that they also keep.
-  const Relaxation relaxation(problem, problem.leeway.given);
-  const int most = oler_bound(relaxation.domain, 0, relaxation.pitch);
-  bounds.limit_gain(std::max(0, most - problem.disks.size()),
-                    most == 0
-                        ? "the sheet is too small for a disk"
-                        : "by Oler's inequality the sheet holds at most " + std::to_string(most) + " in all");
-  if (bounds.most_gain < goal.gain && goal.gain != kUnlimited)
-    bounds.require_moves(goal.moves + 1, bounds.gain_argument);
+// More free tiles than this are not kept in memory; only Oler's inequality then applies.
+constexpr int kMaxSlots = 250'000;
+// At most five points, pairwise a pitch apart, are nearer than the pitch to one disk. So putting a lifted
+// disk back costs at most five placed ones, and one move is worth at most four disks.
+constexpr int kGainPerMove = 4;
+// Beyond about this many centres in one container, the branch and prune does not end in anyone's lifetime.
+constexpr int kWithinReach = 40;
+constexpr double kFairShare = 0.5;
+constexpr double kLongShotShare = 0.1;
+constexpr double kTokenShare = 0.01;
+
+std::string moves_text(int moves) { return std::to_string(moves) + (moves == 1 ? " disk" : " disks"); }
+
+}  // namespace
+
+Prover::Prover(const Problem& problem, const Goal& goal, const Question& question, Incumbent& incumbent,
+               Bounds& bounds)
+    : problem_(problem),
+      goal_(goal),
+      question_(question),
+      incumbent_(incumbent),
+      bounds_(bounds),
+      room_(problem, false),
+      whole_room_(problem, true) {
+  const int most = oler_bound(whole_room_.domain(), 0, whole_room_.pitch());
+  record(goal.moves, most - problem.disks.size(),
+         most == 0 ? "the sheet is too small for a disk"
+                   : "by Oler's inequality the sheet holds at most " + std::to_string(most) + " in all");
 }
 
-void bound_by_free_space(const Problem& problem, const Goal& goal, Bounds& bounds, Run& run) {
-  if (!free_pieces(problem, Relaxation(problem, problem.leeway.proof), 0, run)) return;
-  const std::string argument = "no place on the sheet is free";
-  if (goal.moves == 0) bounds.limit_gain(0, argument);
-  if (goal.gain != kUnlimited) bounds.require_moves(1, argument);
+// Takes in that no layout within `moves` gains more than `most`.
+void Prover::record(int moves, int most, const std::string& argument) {
+  most = std::max(0, most);
+  const auto beyond = [&](bool further) {
+    return further ? argument + ", and each further move makes room for at most 4 more" : argument;
+  };
+  const std::int64_t within_budget = most + std::int64_t{kGainPerMove} * std::max(0, goal_.moves - moves);
+  bounds_.limit_gain(static_cast<int>(std::min<std::int64_t>(within_budget, kUnlimited)),
+                     beyond(moves < goal_.moves));
+  if (goal_.gain == kUnlimited || most >= goal_.gain) return;
+  const int further = (goal_.gain - most + kGainPerMove - 1) / kGainPerMove;
+  bounds_.require_moves(moves + further, beyond(further > 1));
+}
+
+// Once the disks are in, only layouts with fewer moves matter.
+int Prover::moves_to_prove() const {
+  return incumbent_.reached() ? incumbent_.best().moves() - 1 : goal_.moves;
+}
+
+bool Prover::main_busy() const {
+  return !surveyed_ || (holes_ && (!holes_->settled() || level_ < moves_to_prove()));
+}
+
+bool Prover::whole_busy() const {
+  const bool worthwhile = goal_.moves >= problem_.movable ||
+                          (goal_.moves > 2 && problem_.movable + incumbent_.best().gain() < 16);
+  return problem_.movable > 0 && worthwhile && !incumbent_.reached() &&
+         question_.method != Method::kColorCoding && (!whole_surveyed_ || (whole_ && !whole_->settled()));
+}
+
+Work Prover::survey_work() const {
+  return 500 * std::min<Work>(room_.tiling().size(), 25 * problem_.disks.size() + kMaxSlots);
+}
+
+double Prover::share() const {
+  if (!surveyed_)
+    return problem_.disks.size() > 0 || incumbent_.best().gain() < kWithinReach ? kFairShare : kTokenShare;
+  if (!holes_ || holes_->hardest() > kWithinReach) return kTokenShare;
+  // Each level costs some ten times the last; far levels serve only to raise the bound on moves.
+  constexpr Work kEarly = 200 * kMillisecond;
+  const bool near = moves_to_prove() - level_ <= 3 || main_work_ < kEarly || problem_.movable < kWithinReach;
+  return near || goal_.fewest_moves ? kFairShare : kLongShotShare;
+}
+
+void Prover::step(Run& run) {
+  constexpr Work kIdle = std::numeric_limits<Work>::max();
+  const Work main = main_busy() ? main_work_ : kIdle;
+  // A whole sheet that is out of reach gets a token of the work.
+  const Work whole = !whole_busy()                     ? kIdle
+                     : problem_.movable > kWithinReach ? 20 * whole_work_ + survey_work()
+                                                       : whole_work_;
+  const Work shifting = shifting_busy() ? shifting_work_ : kIdle;
+  const Work start = run.work();
+  if (main <= std::min(whole, shifting)) {
+    step_main(run);
+    main_work_ += run.work() - start;
+  } else if (whole <= shifting) {
+    step_whole(run);
+    whole_work_ += run.work() - start;
+  } else {
+    step_shifting(run);
+    shifting_work_ += run.work() - start;
+  }
+}
+
+void Prover::survey(Run& run) {
+  surveyed_ = true;
+  std::optional<std::vector<Slot>> slots = room_.all_slots(kMaxSlots, run);
+  if (slots) holes_ = Holes::survey(room_, *slots, run);
+  if (!holes_) return;
+  report_holes();
+  if (question_.epsilon == 0) return;
+  // With moves, half of epsilon is left for what they could add.
+  shifting_.emplace(room_, std::move(*slots), goal_.moves == 0 ? question_.epsilon : question_.epsilon / 2);
+  if (!shifting_->cuts()) shifting_.reset();
+}
+
+void Prover::report_holes() {
+  if (seen_ != incumbent_.share()) holes_->offer(incumbent_.best().placed);
+  const Points witness = holes_->witness();
+  incumbent_.offer({{}, witness});
+  incumbent_.note(0, count(witness));
+  seen_ = incumbent_.share();
+  const bool unmoved = goal_.moves > 0 && problem_.disks.size() > 0;
+  record(0, holes_->upper(), (unmoved ? "as the disks lie " : "") + holes_->argument());
+}
+
+void Prover::step_main(Run& run) {
+  if (!surveyed_) {
+    survey(run);
+  } else if (!holes_->settled()) {
+    holes_->advance(goal_.moves == 0 && goal_.gain != kUnlimited ? std::optional(goal_.gain) : std::nullopt,
+                    run);
+    report_holes();
+  } else if (!lifting_) {
+    blueprint_.emplace(room_, *holes_);
+    lifting_ = question_.method == Method::kColorCoding ? lift_by_colouring(*blueprint_, incumbent_)
+                                                        : lift_clusters(*blueprint_, goal_, incumbent_);
+  } else if (const std::optional<Level> level = lifting_->step(run)) {
+    level_ = level->moves;
+    const int most = holes_->upper() + level->extra;
+    record(level_, most,
+           "every way to lift up to " + moves_text(level_) + " was examined" +
+               (question_.method == Method::kColorCoding ? " by colour coding" : "") +
+               ", and none makes room for " +
+               (most == 0 ? "a new one" : "more than " + std::to_string(most) + " new"));
+  }
+}
+
+void Prover::step_whole(Run& run) {
+  if (!whole_surveyed_) {
+    whole_surveyed_ = true;
+    if (const auto slots = whole_room_.all_slots(kMaxSlots, run))
+      whole_ = Holes::survey(whole_room_, *slots, run);
+    if (!whole_) return;
+  } else {
+    whole_->advance(goal_.gain != kUnlimited ? std::optional(problem_.movable + goal_.gain) : std::nullopt,
+                    run);
+  }
+  const Change& best = incumbent_.best();
+  std::vector<bool> lifted(problem_.disks.size());
+  for (const int disk : best.lifted) lifted[disk] = true;
+  Change all{{}, best.placed};
+  for (int disk = 0; disk < problem_.disks.size(); ++disk) {
+    if (problem_.locked[disk] != 0) continue;
+    all.lifted.push_back(disk);
+    if (!lifted[disk]) all.placed.push_back(problem_.disks[disk]);
+  }
+  whole_->offer(all.placed);
+  all.placed = whole_->witness();
+  if (all.gain() > best.gain()) incumbent_.offer(all);
+  record(goal_.moves, whole_->upper() - problem_.movable,
+         "with all " + moves_text(problem_.movable) + " that may move taken off, " + whole_->argument());
+}
+
+void Prover::step_shifting(Run& run) {
+  shifting_->step(run);
+  if (count(shifting_->best()) > incumbent_.best().gain()) incumbent_.offer({{}, shifting_->best()});
+  if (!shifting_->done()) return;
+  record(0, shifting_->upper(),
+         "the free space holds at most " + std::to_string(shifting_->upper()) +
+             ", by exact values of its cells at every shift");
 }
 
 }  // namespace repack

@@ -41,17 +41,17 @@ class Solver {
         inspection_(accept(*instance, question)),
         problem_(std::make_shared<Problem>(instance, inspection_)),
         goal_(make_goal(*problem_, question)),
-        incumbent_(*problem_, goal_) {}
+        incumbent_(*problem_, goal_),
+        search_(*problem_, goal_, incumbent_),
+        prover_(*problem_, goal_, question, incumbent_, bounds_) {}
 
   Result solve() {
-    bound_by_area(*problem_, goal_, bounds_);
-    offer_pattern(*problem_, goal_, incumbent_);
+    if (searches()) offer_pattern(*problem_, goal_, incumbent_);
     publish(Stop::kRunning);
     report();
     if (goes_on()) offer_hole_cover(*problem_, goal_, incumbent_, run_);
-    if (goes_on() && incumbent_.best().gain() == 0) bound_by_free_space(*problem_, goal_, bounds_, run_);
-    Search search(*problem_, goal_, incumbent_);
-    while (goes_on() && !run_.over()) search.step(run_);
+    if (goes_on() && surveys_at_once()) step_proof();
+    while (goes_on() && !run_.over()) step();
 
     const Stop stop = reason_to_stop(question_, bounds_, incumbent_.best());
     Result result = make_result(publish(stop == Stop::kRunning ? run_.reason() : stop));
@@ -61,13 +61,48 @@ class Solver {
   }
 
  private:
+  [[nodiscard]] bool searches() const {
+    return question_.method == Method::kAuto || question_.method == Method::kSearch;
+  }
+
+  // With no move and no free place, search has nothing to try. And on a small sheet the first bounds cost
+  // nothing.
+  [[nodiscard]] bool surveys_at_once() const {
+    return problem_->disks.size() > 0 &&
+           ((goal_.moves == 0 && incumbent_.best().gain() == 0) || prover_.survey_work() < kMillisecond);
+  }
+
+  void step() {
+    const bool proves = prover_.busy() && (question_.method != Method::kSearch || !prover_.surveyed());
+    const Work proof_work = proof_work_ + (prover_.surveyed() ? 0 : prover_.survey_work());
+    if (proves && (!searches() ||
+                   static_cast<double>(proof_work) <= prover_.share() * static_cast<double>(run_.work()))) {
+      step_proof();
+    } else if (searches()) {
+      search_.step(run_);
+    } else {
+      exhausted_ = true;
+    }
+  }
+
+  void step_proof() {
+    const Work start = run_.work();
+    prover_.step(run_);
+    proof_work_ += run_.work() - start;
+  }
+
   bool goes_on() {
-    if (incumbent_.share() != published_) publish(Stop::kRunning);
-    return reason_to_stop(question_, bounds_, incumbent_.best()) == Stop::kRunning && !run_.interrupted();
+    if (incumbent_.share() != published_ || bounds_.most_gain != published_bounds_.most_gain ||
+        bounds_.least_moves != published_bounds_.least_moves) {
+      publish(Stop::kRunning);
+    }
+    return reason_to_stop(question_, bounds_, incumbent_.best()) == Stop::kRunning && !exhausted_ &&
+           !run_.interrupted();
   }
 
   Standing publish(Stop stop) {
     published_ = incumbent_.share();
+    published_bounds_ = bounds_;
     Standing standing{
         problem_, question_,     published_, bounds_, incumbent_.tradeoff(), inspection_.warnings,
         stop,     run_.seconds()};
@@ -97,7 +132,12 @@ class Solver {
   Goal goal_;
   Incumbent incumbent_;
   Bounds bounds_;
+  Search search_;
+  Prover prover_;
+  Work proof_work_ = 0;
+  bool exhausted_ = false;  // Proof alone has done all that doubles allow; the run ends as at its work limit.
   std::shared_ptr<const Change> published_;
+  Bounds published_bounds_;
 };
 
 }  // namespace

@@ -68,7 +68,7 @@ TEST(Kernels, AgreeWithTheScalarDefinition) {
 // Square rows, hexagonal rows and their mixtures, counted the plain way.
 int plain_rows(double width, double height) {
   const int full = static_cast<int>(width) + 1;
-  const int shifted = static_cast<int>(width + 0.5);
+  const int shifted = static_cast<int>(std::lround(width));
   int best = 0;
   for (int pairs = 0; 2 * pairs * kRowHeight <= height; ++pairs) {
     const double rest = height - 2 * pairs * kRowHeight;

@@ -1,0 +1,120 @@
+#include "proof/container.h"
+
+#include <algorithm>
+
+#include "geometry/disjoint_sets.h"
+#include "search/minimiser.h"
+
+namespace repack {
+namespace {
+
+// Half of what kSeparation has to spare, less a little.
+constexpr double kStray = 0.02;
+// No slot is wider than the pitch, so the middles of two boxes are at most this much farther apart than they.
+constexpr double kSlotWidth = 1.001;
+
+CellGrid grid_of(const std::vector<Slot>& slots) {
+  Points centres;
+  centres.reserve(slots.size());
+  for (const Slot& slot : slots) centres.push_back(slot.piece.box().centre());
+  return {bounding_box(centres), centres};
+}
+
+template <class Visit>
+void for_each_pair_within(const std::vector<Slot>& slots, double reach, Task& task, Visit visit) {
+  const CellGrid grid = grid_of(slots);
+  for (int i = 0; i < count(slots); ++i) {
+    int tests = 0;
+    grid.for_each_near(grid[i], reach + kSlotWidth, [&](int j, Point) {
+      if (j < i && !slots[i].piece.apart(slots[j].piece, reach)) visit(j, i);
+      ++tests;
+    });
+    task.spend(100 + Work{20} * tests);
+  }
+}
+
+}  // namespace
+
+Graph slots_within(const std::vector<Slot>& slots, double reach, Task& task) {
+  Graph near(slots.size());
+  for_each_pair_within(slots, reach, task, [&](int i, int j) {
+    near[i].push_back(j);
+    near[j].push_back(i);
+  });
+  for (std::vector<int>& neighbours : near) {
+    std::sort(neighbours.begin(), neighbours.end());
+    task.spend(Work{20} * count(neighbours));
+  }
+  return near;
+}
+
+Graph conflicts_among(const std::vector<Slot>& slots, const Graph& near, double pitch, Task& task) {
+  Graph conflicts(slots.size());
+  for (int i = 0; i < count(slots); ++i) {
+    for (const int j : near[i]) {
+      if (j > i || !(slots[i].tile == slots[j].tile || slots[i].piece.conflicts(slots[j].piece, pitch)))
+        continue;
+      conflicts[i].push_back(j);
+      conflicts[j].push_back(i);
+    }
+    task.spend(Work{15} * count(near[i]));
+  }
+  return conflicts;
+}
+
+std::vector<std::vector<int>> connected_groups(const Graph& near) {
+  DisjointSets sets(count(near));
+  for (int i = 0; i < count(near); ++i) {
+    for (const int j : near[i]) sets.join(i, j);
+  }
+  return sets.sets();
+}
+
+std::vector<Container> split_into_containers(const FreeRoom& room, const std::vector<Slot>& slots,
+                                             Task& task) {
+  DisjointSets sets(count(slots));
+  for_each_pair_within(slots, kSeparation, task, [&](int i, int j) { sets.join(i, j); });
+  std::vector<Container> containers;
+  for (const std::vector<int>& group : sets.sets()) {
+    Container& container = containers.emplace_back(Container{&room, {}, {}});
+    container.slots.reserve(group.size());
+    for (const int i : group) {
+      container.slots.push_back(slots[i]);
+      task.spend(50);
+    }
+  }
+  return containers;
+}
+
+std::optional<Points> make_witness(const Container& container, const Points& guess, Task& task) {
+  const Problem& problem = container.room->problem();
+  const CellGrid slots = grid_of(container.slots);
+  std::vector<int> obstacles;
+  for (int i = 0; i < slots.size(); ++i) {
+    container.room->for_each_obstacle(slots[i], 1.6, container.lifted,
+                                      [&](int disk, Point) { obstacles.push_back(disk); });
+  }
+  task.spend(Work{300} * slots.size());
+  std::sort(obstacles.begin(), obstacles.end());
+  obstacles.erase(std::unique(obstacles.begin(), obstacles.end()), obstacles.end());
+  Scene scene{guess, count(guess)};
+  for (const int disk : obstacles) scene.points.push_back(problem.disks[disk]);
+
+  Minimiser minimiser(problem.domain, problem.leeway, task);
+  if (minimiser.relax(scene) > 0) return std::nullopt;
+  const auto stays = [&](Point p) {
+    return slots.any_near(p, kSlotWidth, [&](int i, Point) {
+      return distance(p, container.slots[i].piece.box().clamp(p)) < kStray;
+    });
+  };
+  const auto all_stay = [&] {
+    return std::all_of(scene.points.begin(), scene.points.begin() + scene.mobile, stays);
+  };
+  // A wide tolerance lets a witness lie that much outside the slots, which are cut for half of it.
+  if (!all_stay() && problem.leeway.allowed < kStray) return std::nullopt;
+  Points tight = scene.mobile_points();
+  minimiser.ease(scene);
+  return all_stay() ? scene.mobile_points() : tight;
+}
+
+}  // namespace repack

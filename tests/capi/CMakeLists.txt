@@ -27,6 +27,8 @@ endif()
 # Linked statically, since a program's operator new does not reach into a DLL.
 add_executable(capi_allocation_test allocation_test.c failing_new.cpp)
 target_link_libraries(capi_allocation_test PRIVATE repack::static m)
+# A solve allocates some 2,000 times and is dozens of times slower under a sanitizer, which so gets a sample.
+target_compile_definitions(capi_allocation_test PRIVATE LATE_STRIDE=$<IF:$<BOOL:${REPACK_SANITIZE}>,23,1>)
 add_test(NAME capi.allocation COMMAND capi_allocation_test)
 set_tests_properties(capi.allocation PROPERTIES TIMEOUT 600)
 

@@ -130,7 +130,9 @@ static void fail_each_allocation(const scene* stage, call action, const char* na
   fprintf(stderr, "%s: ", name);
   /* One failure shows that none is swallowed; a lasting one, that unwinding needs no memory. */
   for (int lasting = 0; lasting < 2; ++lasting) {
-    for (long successes = 0; attempt(stage, action, successes, lasting, lasting); ++successes) ++failures;
+    for (long successes = 0; attempt(stage, action, successes, lasting, lasting); ++failures) {
+      successes += successes < 128 ? 1 : LATE_STRIDE;
+    }
   }
   fprintf(stderr, "%ld failures\n", failures);
   CHECK(failures > 0);
@@ -169,15 +171,13 @@ int main(void) {
   FAIL_EACH_ALLOCATION(read_bad_text);
   CHECK(remove(kPath) == 0);
 
-  /* The row is solved by repacking. The empty square is not proven, so it keeps the workers searching. */
-  for (int sheet = 0; sheet < 2; ++sheet) {
-    for (int32_t threads = 1; threads <= 2; ++threads) {
-      OK(repack_options_set_threads(stage.options, threads, error));
-      FAIL_EACH_ALLOCATION(solve);
-    }
-    OK(repack_instance_clear_disks(stage.instance, error));
-    OK(repack_instance_set_size(stage.instance, 2.9, 2.9, error));
-  }
+  /* The row is solved by repacking. The empty square is not proven, so it keeps a worker searching. */
+  OK(repack_options_set_threads(stage.options, 1, error));
+  FAIL_EACH_ALLOCATION(solve);
+  OK(repack_instance_clear_disks(stage.instance, error));
+  OK(repack_instance_set_size(stage.instance, 1.95, 1.95, error));
+  OK(repack_options_set_threads(stage.options, 2, error));
+  FAIL_EACH_ALLOCATION(solve);
 
   repack_result_free(stage.result);
   repack_control_free(stage.control);

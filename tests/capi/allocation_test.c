@@ -131,7 +131,7 @@ static void fail_each_allocation(const scene* stage, call action, const char* na
   /* One failure shows that none is swallowed; a lasting one, that unwinding needs no memory. */
   for (int lasting = 0; lasting < 2; ++lasting) {
     for (long successes = 0; attempt(stage, action, successes, lasting, lasting); ++failures) {
-      successes += successes < 128 ? 1 : LATE_STRIDE;
+      if (++successes > 128) successes += LATE_STRIDE - 1;
     }
   }
   fprintf(stderr, "%ld failures\n", failures);

@@ -9,7 +9,7 @@ namespace repack {
 namespace {
 
 // A cut shallower than this part of a piece's extent is not worth telling its neighbours.
-constexpr double kWorthTelling = 0.02;
+constexpr double kWorthTelling = 0.04;
 
 enum class State : std::uint8_t { kOpen, kTaken, kEmpty };
 
@@ -157,24 +157,18 @@ class Explorer {
       seen_[arena_.cliques[slot]] = visit_;
       ++room;
     }
-    return room >= wanted_ && (arena_.sides.empty() || (leans_first(0) && leans_first(1)));
+    return room >= wanted_ && std::all_of(arena_.leanings.begin(), arena_.leanings.end(),
+                                          [&](const Leaning& leaning) { return can_lean(leaning); });
   }
 
-  // Any layout of a bare rectangle can be mirrored so that its first half holds no fewer than its second,
-  // along both axes. Returns whether that can still be so.
-  [[nodiscard]] bool leans_first(int axis) const {
-    int first = 0;
-    int middle = 0;
-    int second = 0;
-    for (int slot = 0; slot < slots_; ++slot) {
-      const int side = arena_.sides[slot][axis];
-      if (side < 0) {
-        second += states_[slot] == State::kTaken ? 1 : 0;
-      } else {
-        (side > 0 ? first : middle) += states_[slot] != State::kEmpty ? 1 : 0;
-      }
+  // Whether the taken slots' weights can still add up to 0 or more, with the heaviest open ones.
+  [[nodiscard]] bool can_lean(const Leaning& leaning) const {
+    int missing = wanted_ - count(taken_);
+    std::int64_t sum = 0;
+    for (const auto& [weight, slot] : leaning) {
+      if (states_[slot] == State::kTaken || (states_[slot] == State::kOpen && missing-- > 0)) sum += weight;
     }
-    return first >= std::max(second, wanted_ - first - middle);
+    return sum >= 0;
   }
 
   // Tries the middles of the pieces now and then; in pieces well within the tolerance that cannot fail.
@@ -212,7 +206,34 @@ class Explorer {
   std::int64_t visit_ = 0;
 };
 
-int sign(int value) { return value > 0 ? 1 : (value < 0 ? -1 : 0); }
+// A weight that mirroring negates. Counting the halves comes first, as that prunes soonest; the rest breaks
+// ties.
+int weight(int index, int tiles) {
+  constexpr int kHalf = 1000;
+  const int offset = tiles - 1 - 2 * index;
+  return offset + (offset > 0 ? kHalf : 0) - (offset < 0 ? kHalf : 0);
+}
+
+// A bare rectangle can be mirrored along each axis, and a square also along its diagonal. So if there is a
+// layout, there is one whose weights add up to `along` >= 0 and `across` >= 0, and in a square `along` >=
+// `across`.
+std::vector<Leaning> leanings_of(const Container& container, bool wide) {
+  const FreeRoom& room = *container.room;
+  const Tiling& tiling = room.tiling();
+  if (!room.bare() || count(container.slots) != tiling.size()) return {};
+  const bool square = tiling.columns() == tiling.rows() && room.domain().high.x == room.domain().high.y;
+  std::vector<Leaning> leanings(square ? 3 : 2);
+  for (int slot = 0; slot < count(container.slots); ++slot) {
+    int along = weight(container.slots[slot].tile.row, tiling.rows());
+    int across = weight(container.slots[slot].tile.column, tiling.columns());
+    if (wide) std::swap(along, across);
+    leanings[0].emplace_back(along, slot);
+    leanings[1].emplace_back(across, slot);
+    if (square) leanings[2].emplace_back(along - across, slot);
+  }
+  for (Leaning& leaning : leanings) std::sort(leaning.rbegin(), leaning.rend());
+  return leanings;
+}
 
 }  // namespace
 
@@ -235,12 +256,7 @@ Arena::Arena(const Container& given, Task& task) : container(given) {
     room.gather_obstacles(slots[i].piece.box(), container.lifted, obstacles[i]);
     task.spend(200);
   }
-  const Tiling& tiling = room.tiling();
-  if (!room.bare() || count(slots) != tiling.size()) return;
-  for (const Slot& slot : slots) {
-    sides.push_back(
-        {sign(tiling.columns() - 1 - 2 * slot.tile.column), sign(tiling.rows() - 1 - 2 * slot.tile.row)});
-  }
+  leanings = leanings_of(container, wide);
 }
 
 int Cursor::split_depth() const {

@@ -4,11 +4,16 @@
 
 #include <cstdint>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "proof/container.h"
 
 namespace repack {
+
+/// Weights and their slots, the heaviest first. By symmetry, layouts whose weights add up to less than 0 need
+/// no look.
+using Leaning = std::vector<std::pair<int, int>>;
 
 /// A container prepared for the search tree; read by many tasks at once.
 struct Arena {
@@ -18,9 +23,7 @@ struct Arena {
   Graph near;
   std::vector<int> cliques;
   std::vector<Points> obstacles;  ///< For each slot.
-  /// For a bare rectangle: on which side of each of its two mirror lines each slot is (1, 0 or -1). Else
-  /// empty.
-  std::vector<std::array<int, 2>> sides;
+  std::vector<Leaning> leanings;  ///< Only for a bare rectangle.
 };
 
 /// A place in the search tree, and with it the part of the tree that is still to do.

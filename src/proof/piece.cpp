@@ -27,11 +27,15 @@ class Lens {
 
   // Positive if surely inside, and then about the distance from the boundary.
   [[nodiscard]] double depth(Point p) const {
+    // The centre that was too far from the last point is likely too far from this one.
+    if (squared_distance(p, centres_[last_]) >= square_) return 0;
     double farthest = 0;
     for (int i = 0; i < count_; ++i) {
-      farthest = std::max(farthest, squared_distance(p, centres_[i]));
-      if (farthest >= square_) return 0;
+      const double square = squared_distance(p, centres_[i]);
+      last_ = square > farthest ? i : last_;
+      farthest = std::max(farthest, square);
     }
+    if (farthest >= square_) return 0;
     return (square_ - farthest) / 2;
   }
 
@@ -57,6 +61,7 @@ class Lens {
   const Point* centres_;
   int count_;
   double square_;
+  mutable int last_ = 0;
 };
 
 // The points beyond a value along one axis.
@@ -104,7 +109,7 @@ double Piece::cut(const Forbidden& forbidden) {
   }
   // A cut no deeper than its own error would only add corners.
   const double error = rounding(box_);
-  if (deepest <= 16 * error + 1e-3 * std::min(box_.size().x, box_.size().y)) return 0;
+  if (deepest <= 16 * error + 1e-2 * std::min(box_.size().x, box_.size().y)) return 0;
 
   std::array<Point, 2 * kMaxCorners> kept;
   int size = 0;

@@ -1,0 +1,87 @@
+// The bounds by area, on the hexagonal lattice, where they are at their tightest.
+#include "proof/area_bound.h"
+
+#include <numeric>
+
+#include "proof/trial.h"
+
+namespace repack::testing {
+namespace {
+
+int hull_bound_of(const Instance& instance) {
+  const FreeSpace space(instance);
+  std::vector<int> all(space.container.slots.size());
+  std::iota(all.begin(), all.end(), 0);
+  return hull_bound(space.container, all);
+}
+
+int area_bound_of(const Instance& instance) {
+  const FreeSpace space(instance);
+  Task task;
+  return area_bound(space.container, task);
+}
+
+// A hexagonal sheet with all its distances shortened by `slack`, under the given tolerance.
+Instance squeezed(Instance instance, double slack, double tolerance) {
+  for (Point& p : instance.disks) p = (1 - slack) * (p - Point{0.5, 0.5}) + Point{0.5, 0.5};
+  instance.sheet.width = (1 - slack) * (instance.sheet.width - 1) + 1;
+  instance.sheet.height = (1 - slack) * (instance.sheet.height - 1) + 1;
+  instance.sheet.tolerance = tolerance;
+  return instance;
+}
+
+TEST(HullBound, IsExactOnARow) {
+  // The longer rows have too many slots for a hull of their corners.
+  for (const int disks : {2, 7, 100, 1000}) {
+    EXPECT_EQ(hull_bound_of(sheet(disks, 1)), disks);
+    EXPECT_EQ(hull_bound_of(sheet(disks - 0.001, 1)), disks - 1);
+    Instance tolerant = sheet(1 + (disks - 1) * (1 - 0.499e-4), 1);
+    tolerant.sheet.tolerance = 1e-4;
+    EXPECT_EQ(hull_bound_of(tolerant), disks);
+  }
+}
+
+TEST(HullBound, SparesAndNearlyMeetsARoundVoidInTheLattice) {
+  for (const double radius : {0.1, 1.1, 2.1, 3.1, 5.3, 9.0}) {
+    Instance instance = hexagonal_sheet(23, 25);
+    const int taken = take_off(instance, [&](Point p) {
+      return distance(p, {11.5, 0.5 + 12 * kRowHeight}) < radius;
+    });
+    const int bound = hull_bound_of(instance);
+    EXPECT_GE(bound, taken) << radius;
+    EXPECT_LE(bound, 1.2 * taken) << radius;
+  }
+}
+
+TEST(AreaBound, SparesAndNearlyMeetsVoidsOfAnyShapeInTheLattice) {
+  for (int seed = 0; seed < 20; ++seed) {
+    Random random(seed);
+    const double tolerance = seed % 2 == 0 ? 1e-9 : 0.2;
+    Instance instance = squeezed(hexagonal_sheet(26, 30), 0.499 * tolerance, tolerance);
+    int taken = 0;
+    for (int voids = 1 + random.below(4); voids > 0; --voids) {
+      const Point centre = random.inside({{9, 9}, {15, 15}});
+      const double radius = random.uniform(3, 7);
+      taken += take_off(instance, [&](Point p) { return distance(p, centre) < radius; });
+    }
+    const int bound = area_bound_of(instance);
+    EXPECT_GE(bound, taken) << "seed " << seed;
+    EXPECT_LE(bound, 1.15 * taken + 10) << "seed " << seed;
+  }
+}
+
+// The disks that stay are then closer than any that are placed, and take less room than those would.
+TEST(AreaBound, AllowsForGivenDisksThatUseAllOfTheTolerance) {
+  constexpr double kTolerance = 0.4;
+  constexpr double kLength = 60;
+  Instance instance = sheet(kLength + 1, 3);
+  instance.sheet.tolerance = kTolerance;
+  // Two walls of disks at 0.61 apart, with a free line between them that holds points at 0.81 apart.
+  for (int i = 0; i * 0.61 <= kLength; ++i) {
+    for (const double y : {0.69, 2.31}) instance.disks.push_back({0.5 + i * 0.61, y});
+  }
+  EXPECT_GE(area_bound_of(instance), static_cast<int>(kLength / 0.81) + 1);
+}
+
+}  // namespace
+}  // namespace repack::testing

@@ -1,0 +1,206 @@
+#include "proof/planted.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "model/verify.h"
+
+namespace repack::testing {
+namespace {
+
+constexpr int kMaxMoves = 3;
+
+// A pattern is points at least 1 apart, up to rounding. Those with x < 0 always stay, so the distances among
+// them may use nearly all of the tolerance.
+Points square_rows(Random& random, int rows) {
+  const int first = random.chance(0.3) ? -2 - random.below(rows == 1 ? 12 : 3) : 0;
+  const int columns = 1 + random.below(rows == 1 ? 10 : 5);
+  Points points;
+  for (int row = 0; row < rows; ++row) {
+    for (int column = first; column < columns; ++column) points.push_back({1.0 * column, 1.0 * row});
+  }
+  return points;
+}
+
+// Hexagonal for a spacing of 1; a wider spacing lets the rows sink into each other.
+Points staggered_rows(Random& random, double spacing) {
+  const int rows = 2 + random.below(4);
+  const int columns = 2 + random.below(4);
+  const int shorter = random.below(2);
+  const double rise = std::sqrt(1 - spacing * spacing / 4);
+  Points points;
+  for (int row = 0; row < rows; ++row) {
+    for (int column = 0; column < columns - row % 2 * shorter; ++column)
+      points.push_back({spacing * (column + row % 2 * 0.5), row * rise});
+  }
+  return points;
+}
+
+// Fills a box until nothing more fits, with points that each touch two others or walls.
+Points jam(Random& random) {
+  const Box box{{0, 0}, {random.uniform(0.3, 4), random.uniform(0.3, 3)}};
+  Points points;
+  Points corners{{random.chance(0.5) ? 0 : random.uniform(0, box.high.x), 0}};
+  while (!corners.empty()) {
+    const Point p = corners[random.below(count(corners))];
+    for (const Point q : points) {
+      const double apart = distance(p, q);
+      if (apart > 2) continue;
+      const Point aside = std::sqrt(1 - apart * apart / 4) / apart * Point{p.y - q.y, q.x - p.x};
+      corners.insert(corners.end(), {0.5 * (p + q) + aside, 0.5 * (p + q) - aside});
+    }
+    for (const Point wall : {box.low, box.high}) {
+      const Point gap = wall - p;
+      for (const double sign : {-1, 1}) {
+        if (std::abs(gap.x) <= 1) corners.push_back({wall.x, p.y + sign * std::sqrt(1 - gap.x * gap.x)});
+        if (std::abs(gap.y) <= 1) corners.push_back({p.x + sign * std::sqrt(1 - gap.y * gap.y), wall.y});
+      }
+    }
+    points.push_back(p);
+    const auto blocked = [&](Point corner) {
+      return box.excess(corner) > 0 || std::any_of(points.begin(), points.end(),
+                                                   [&](Point q) { return distance(corner, q) < 1 - 1e-15; });
+    };
+    corners.erase(std::remove_if(corners.begin(), corners.end(), blocked), corners.end());
+  }
+  return points;
+}
+
+Points random_pattern(Random& random) {
+  switch (random.below(6)) {
+    case 0:
+      return square_rows(random, 1);
+    case 1:
+      return square_rows(random, 2 + random.below(3));
+    case 2:
+      return staggered_rows(random, 1);
+    case 3:
+      return staggered_rows(random, random.uniform(1, std::sqrt(3.0)));
+    default:
+      return jam(random);
+  }
+}
+
+// All but the size, which follows from the pattern.
+Sheet random_sheet(Random& random) {
+  Sheet sheet;
+  sheet.diameter = random.chance(0.5) ? 1 : random.log_uniform(1e-6, 1e6);
+  const double unit = sheet.diameter;
+  if (random.chance(0.3)) sheet.gap = unit * random.log_uniform(1e-3, 3);
+  if (random.chance(0.3)) sheet.margin = unit * std::max(-0.5, random.uniform(-0.7, 1));
+  if (random.chance(0.3)) sheet.origin = unit * random.offset(random.log_uniform(1, 1e10));
+  const int kind = random.below(8);
+  if (kind < 2) sheet.tolerance = 0;
+  if (kind == 2) sheet.tolerance = unit * random.log_uniform(1e-15, 1e-3);
+  if (kind == 3 || kind == 4) sheet.tolerance = unit * random.log_uniform(1e-3, 0.49);
+  return sheet;
+}
+
+// Sizes the sheet to the pattern, with each distance broken by `slack`, or by `squeeze` where x < 0.
+Points lay_out(const Points& pattern, double slack, double squeeze, Sheet& sheet) {
+  Points centres;
+  for (const Point p : pattern)
+    centres.push_back((sheet.pitch() - slack) * p + Point{(squeeze - slack) * std::max(0.0, -1 - p.x), 0});
+  const Box box = bounding_box(centres);
+  const double inset = sheet.inset() - slack;
+  // A single row that hangs over both edges would leave the sheet no height.
+  sheet.width = std::max(box.size().x + 2 * inset, 1e-3 * sheet.diameter);
+  sheet.height = std::max(box.size().y + 2 * inset, 1e-3 * sheet.diameter);
+  for (Point& p : centres) p = sheet.origin + (p - box.low + Point{inset, inset});
+  return centres;
+}
+
+bool fits(const Verifier& verifier, Point p, const Points& others) {
+  return !verifier.outside(p) &&
+         std::none_of(others.begin(), others.end(), [&](Point q) { return verifier.overlap(p, q); });
+}
+
+// Groups of neighbouring points of the pattern to take off.
+std::vector<std::vector<int>> choose_cavities(const Points& pattern, Random& random) {
+  std::vector<int> left;
+  for (int i = 0; i < count(pattern); ++i) {
+    if (pattern[i].x >= 0) left.push_back(i);
+  }
+  std::vector<std::vector<int>> cavities;
+  for (int more = 1 + random.rank(3); more > 0 && !left.empty(); --more) {
+    const Point centre = pattern[left[random.below(count(left))]] + random.offset(0.5);
+    std::stable_sort(left.begin(), left.end(), [&](int a, int b) {
+      return distance(pattern[a], centre) > distance(pattern[b], centre);
+    });
+    const int size = std::min(count(left), 1 + random.below(cavities.empty() ? 5 : 3));
+    cavities.emplace_back(left.end() - size, left.end());
+    left.resize(left.size() - size);
+  }
+  return cavities;
+}
+
+// Whether the kept disks are accepted as input, and the hidden ones fit among them within half the tolerance.
+bool holds(const Instance& kept, const Points& hidden) {
+  const Inspection inspection = inspect(kept);
+  const Verifier verifier(kept.sheet, inspection.tolerance / 2);
+  Points all = kept.disks;
+  for (const Point p : hidden) {
+    if (!fits(verifier, p, all)) return false;
+    all.push_back(p);
+  }
+  return inspection.fault.empty();
+}
+
+// Puts disks between the places of a cavity, at least one fewer than it has. Returns how many.
+int obstruct(const Points& cavity, int most, Instance& instance, Random& random) {
+  const Verifier verifier(instance.sheet, instance.sheet.tolerance.value_or(0));
+  const auto any_place = [&] { return cavity[random.below(count(cavity))]; };
+  int put = 0;
+  for (int tries = 0; tries < 40 && put < std::min(most, count(cavity) - 1); ++tries) {
+    const Point from = any_place();
+    Point p = from + random.uniform(0.1, 0.9) * (any_place() - from);
+    if (random.chance(0.5)) p = p + random.uniform(0, 0.5) * (any_place() - p);
+    if (p == from || !fits(verifier, p, instance.disks)) continue;
+    instance.disks.push_back(p);
+    ++put;
+  }
+  return put;
+}
+
+}  // namespace
+
+Planted plant(Random& random) {
+  Planted planted;
+  Instance& instance = planted.instance;
+  Sheet& sheet = instance.sheet = random_sheet(random);
+  const Points pattern = random_pattern(random);
+  const std::vector<std::vector<int>> cavities = choose_cavities(pattern, random);
+  std::vector<bool> taken(pattern.size());
+  for (const std::vector<int>& cavity : cavities) {
+    for (const int i : cavity) taken[i] = true;
+  }
+
+  const double tolerance = sheet.tolerance.value_or(kRelativeTolerance * sheet.diameter);
+  const double slack = random.chance(0.5) ? 0.49999 * tolerance : 0;
+  const double squeeze = sheet.tolerance ? 0.99 * tolerance : slack;
+  Points centres;
+  Points hidden;
+  // Rounding may break a distance by too much; the layout is then eased by as few ulps as it takes.
+  for (double ease = 0;; ease = std::max(2 * ease, sheet.resolution() / 4)) {
+    centres = lay_out(pattern, slack - ease, squeeze - ease, sheet);
+    instance.disks.clear();
+    hidden.clear();
+    for (int i = 0; i < count(centres); ++i) (taken[i] ? hidden : instance.disks).push_back(centres[i]);
+    if (holds(instance, hidden)) break;
+  }
+
+  const double locks = random.chance(0.6) ? 0 : random.uniform(0, 1.2);
+  for (int i = 0; i < count(instance.disks); ++i) instance.locked.push_back(random.chance(locks) ? 1 : 0);
+  for (const std::vector<int>& cavity : cavities) {
+    Points places;
+    for (const int i : cavity) places.push_back(centres[i]);
+    const int most = std::min(kMaxMoves - planted.moves, random.chance(0.15) ? 0 : 1 + random.below(3));
+    planted.moves += obstruct(places, most, instance, random);
+  }
+  planted.added = count(hidden) - planted.moves;
+  planted.clear_cut = tolerance == 0 || (!sheet.tolerance && slack == 0 && sheet.origin == Point{});
+  return planted;
+}
+
+}  // namespace repack::testing

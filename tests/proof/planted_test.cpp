@@ -1,0 +1,134 @@
+// No bound cuts off a planted layout. REPACK_PLANTED_COUNT sets how many instances are tried.
+#include "proof/planted.h"
+
+#include <cstdlib>
+#include <map>
+#include <string>
+
+#include "proof/trial.h"
+
+namespace repack::testing {
+namespace {
+
+constexpr std::int64_t kWork = 2500;
+
+int instances() {
+  const char* setting = std::getenv("REPACK_PLANTED_COUNT");
+  return setting != nullptr ? std::stoi(setting) : 1000;
+}
+
+// The planted layout is within the budget of each of these.
+Question question_for(const Planted& planted, Random& random) {
+  const std::int64_t moves = random.chance(0.85)  ? planted.moves
+                             : random.chance(0.5) ? planted.moves + 1
+                                                  : kAllMoves;
+  if (random.chance(0.6)) return ask({}, moves, kWork);
+  const Question question = ask(planted.added, moves, kWork);
+  return random.chance(0.8) ? fewest_moves(question) : question;
+}
+
+bool spares(const Bounds& bounds, const Planted& planted) {
+  return bounds.most_gain >= planted.added && bounds.least_moves <= planted.moves;
+}
+
+using Tally = std::map<std::string, int>;
+
+void tally_kinds(const Instance& instance, Tally& tally) {
+  const double tolerance = instance.sheet.tolerance.value_or(kRelativeTolerance * instance.sheet.diameter);
+  tally["with_locks"] += std::count(instance.locked.begin(), instance.locked.end(), 1) > 0 ? 1 : 0;
+  tally["with_tolerance_0"] += tolerance == 0 ? 1 : 0;
+  tally["with_large_tolerance"] += tolerance > 0.01 * instance.sheet.diameter ? 1 : 0;
+  tally["with_far_origin"] += distance(instance.sheet.origin, {}) > 1e6 * instance.sheet.diameter ? 1 : 0;
+}
+
+void try_instance(int seed, Tally& tally) {
+  Random random(seed);
+  const Planted planted = plant(random);
+  const Question question = question_for(planted, random);
+  tally_kinds(planted.instance, tally);
+  const auto check = [&](Trial& trial) {
+    const Bounds& bounds = trial.finish().bounds();
+    tally["false_proofs"] += spares(bounds, planted) ? 0 : 1;
+    EXPECT_TRUE(spares(bounds, planted))
+        << "seed " << seed << " adds " << planted.added << " in " << planted.moves
+        << " moves: " << bounds.gain_argument << "; " << bounds.moves_argument;
+  };
+  Trial exact(planted.instance, by(Method::kExact, question));
+  check(exact);
+  const Bounds& bounds = exact.bounds();
+  tally["proved"] += exact.proved() ? 1 : 0;
+  tally["proved_with_moves"] += exact.proved() && exact.best().moves() > 0 ? 1 : 0;
+  // Where a bound meets the planted count, an error of one would show.
+  const bool met = question.add ? planted.moves > 0 && bounds.least_moves == planted.moves
+                                : bounds.most_gain == planted.added;
+  tally["tight"] += met ? 1 : 0;
+
+  // With no move, the two methods are the same code.
+  if (move_budget(question) == 0) return;
+  Trial coloured(planted.instance, by(Method::kColorCoding, question));
+  check(coloured);
+  if (!planted.clear_cut || !exact.proved() || !coloured.proved()) return;
+  const bool agree = question.add ? exact.best().moves() == coloured.best().moves()
+                                  : exact.best().gain() == coloured.best().gain();
+  ++tally["compared"];
+  tally["disagreements"] += agree ? 0 : 1;
+  EXPECT_TRUE(agree) << "seed " << seed;
+}
+
+TEST(Planted, NoBoundCutsOffTheHiddenLayout) {
+  constexpr int kMaxFailures = 10;
+  Tally tally;
+  int tried = 0;
+  while (tried < instances() && tally["false_proofs"] < kMaxFailures) try_instance(tried++, tally);
+  RecordProperty("instances", tried);
+  for (const auto& [name, number] : tally) RecordProperty(name, number);
+  // A prover that proved nothing would pass all of the above.
+  EXPECT_GT(tally["proved"], tried / 2);
+  EXPECT_GT(tally["tight"], tried / 3);
+  EXPECT_GT(tally["proved_with_moves"], tried / 8);
+  EXPECT_GT(tally["compared"], tried / 20);
+}
+
+TEST(Planted, AnInterruptedRoundProvesNothingFalse) {
+  int interrupted = 0;
+  for (int seed = 0; seed < 60; ++seed) {
+    Random random(seed, 1);
+    const Planted planted = plant(random);
+    const Method method = seed % 3 == 0 ? Method::kColorCoding : Method::kExact;
+    const Question question = by(method, question_for(planted, random));
+    for (int rounds = 0; rounds < 8; ++rounds) {
+      Trial trial(planted.instance, question);
+      int done = 0;
+      while (done < rounds && trial.step()) ++done;
+      if (done < rounds) break;
+      trial.step_interrupted();
+      ++interrupted;
+      ASSERT_TRUE(spares(trial.bounds(), planted)) << "seed " << seed << ", after " << rounds << " rounds";
+    }
+  }
+  EXPECT_GT(interrupted, 150);
+}
+
+// A disk in the middle of a ring of ten locked ones blocks five places between them.
+Instance pentagon() {
+  Instance instance = sheet(4.6, 4.6);
+  const Point middle{2.3, 2.3};
+  for (int i = 0; i < 10; ++i)
+    instance.disks.push_back(middle + 1.8 * Point{std::cos(i * kPi / 5), std::sin(i * kPi / 5)});
+  instance.locked.assign(10, 1);
+  instance.disks.push_back(middle);
+  return instance;
+}
+
+TEST(Planted, OneMoveCanMakeRoomForFour) {
+  for (const Method method : {Method::kExact, Method::kColorCoding}) {
+    EXPECT_EQ(Trial(pentagon(), by(method, ask({}, 0))).finish().bounds().most_gain, 0);
+    Trial most(pentagon(), by(method, ask({}, 1)));
+    EXPECT_EQ(most.finish().bounds().most_gain, 4);
+    EXPECT_EQ(most.best().gain(), 4);
+    EXPECT_EQ(Trial(pentagon(), by(method, fewest_moves(ask(4, 1)))).finish().bounds().least_moves, 1);
+  }
+}
+
+}  // namespace
+}  // namespace repack::testing

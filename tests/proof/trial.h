@@ -1,0 +1,106 @@
+// Runs the prover by itself, and shows its own bounds.
+//
+// A result cannot stand in for them: its bounds are raised to meet the layout found, which hides a false one.
+#pragma once
+
+#include "core/support.h"
+#include "proof/prover.h"
+#include "solve/verdict.h"
+
+namespace repack::testing {
+
+inline Question by(Method method, Question question) {
+  question.method = method;
+  question.threads = 1;
+  return question;
+}
+
+inline Question fewest_moves(Question question) {
+  question.minimize_moves = true;
+  return question;
+}
+
+class Trial {
+ public:
+  Trial(const Instance& instance, const Question& question)
+      : question_(question),
+        problem_(problem_of(instance)),
+        goal_{static_cast<int>(question.add.value_or(kUnlimited)),
+              static_cast<int>(std::min<std::int64_t>(move_budget(question), problem_.movable)),
+              question.minimize_moves},
+        incumbent_(problem_, goal_),
+        run_(question_, control_),
+        prover_(problem_, goal_, question_, incumbent_, bounds_) {}
+
+  /// Runs one round, unless the question is answered or the work is spent. Returns whether it did.
+  bool step() {
+    if (reason_to_stop(question_, bounds_, best()) != Stop::kRunning || !prover_.busy() || run_.over())
+      return false;
+    prover_.step(run_);
+    return true;
+  }
+
+  /// Bounds only tighten, so those at the end speak for every smaller work limit too.
+  Trial& finish() {
+    while (step()) {
+    }
+    return *this;
+  }
+
+  /// Runs a round in which every task is stopped before it has done anything.
+  void step_interrupted() {
+    control_.cancel();
+    if (prover_.busy()) prover_.step(run_);
+  }
+
+  [[nodiscard]] const Bounds& bounds() const { return bounds_; }
+  [[nodiscard]] const Change& best() const { return incumbent_.best(); }
+  [[nodiscard]] Status status() const { return repack::status(question_, bounds_, best()); }
+  [[nodiscard]] bool proved() const {
+    return status() == Status::kOptimal || status() == Status::kInfeasible;
+  }
+
+ private:
+  Question question_;
+  Problem problem_;
+  Goal goal_;
+  Incumbent incumbent_;
+  Bounds bounds_;
+  Control control_;
+  Run run_;
+  Prover prover_;
+};
+
+/// The free space of an instance with no disk lifted, as one container.
+struct FreeSpace {
+  explicit FreeSpace(const Instance& instance) : problem(problem_of(instance)), room(problem, false) {
+    container = {&room, {}, room.all_slots(kUnlimited, run).value()};
+  }
+
+  Problem problem;
+  FreeRoom room;
+  Control control;
+  Run run{by(Method::kExact, ask({}, 0, 10'000'000)), control};
+  Container container;
+};
+
+/// A sheet that is just filled by hexagonal rows of unit disks, which are long and short in turn.
+inline Instance hexagonal_sheet(int columns, int rows) {
+  Instance instance = sheet(columns, 1 + (rows - 1) * kRowHeight);
+  for (int row = 0; row < rows; ++row) {
+    for (int column = 0; column < columns - row % 2; ++column)
+      instance.disks.push_back({0.5 + column + row % 2 * 0.5, 0.5 + row * kRowHeight});
+  }
+  return instance;
+}
+
+/// Takes off the disks for which `chosen` holds, and returns their number.
+template <class Chosen>
+int take_off(Instance& instance, Chosen chosen) {
+  const int before = count(instance.disks);
+  instance.disks.erase(std::remove_if(instance.disks.begin(), instance.disks.end(), chosen),
+                       instance.disks.end());
+  return before - count(instance.disks);
+}
+
+}  // namespace repack::testing

@@ -432,6 +432,24 @@ REPACK_API repack_code repack_control_best(const repack_control* control, repack
 REPACK_API repack_code repack_solve(const repack_instance* instance, const repack_options* options,
                                     repack_control* control, repack_result** result, repack_error* error);
 
+/**
+ * Looks for the largest diameter at which `count` disks fit the instance's sheet, with its gap and margin.
+ * The instance's own diameter is ignored, and it must have no disks and state no tolerance. Of `options`,
+ * only the limits, the threads, the seed and the callback may be set. The result is an ordinary `feasible`
+ * layout; repack_result_diameter gives the answer.
+ */
+REPACK_API repack_code repack_fit_diameter(const repack_instance* instance, int64_t count,
+                                           const repack_options* options, repack_control* control,
+                                           repack_result** result, repack_error* error);
+
+/**
+ * Like repack_fit_diameter, but looks for the least width at the instance's height and diameter. The
+ * instance's own width is ignored; repack_result_size gives the answer.
+ */
+REPACK_API repack_code repack_fit_width(const repack_instance* instance, int64_t count,
+                                        const repack_options* options, repack_control* control,
+                                        repack_result** result, repack_error* error);
+
 /*
  * ---- Results
  * The disks of a result are the given ones in their order, then the new ones.
@@ -469,6 +487,14 @@ REPACK_API repack_code repack_result_seconds(const repack_result* result, double
 /** Gets the tolerance t. The layout breaks no distance by more than t; the proofs allow for t / 2. */
 REPACK_API repack_code repack_result_tolerance(const repack_result* result, double* tolerance,
                                                repack_error* error);
+
+/** Gets the size of the layout's sheet. */
+REPACK_API repack_code repack_result_size(const repack_result* result, double* width, double* height,
+                                          repack_error* error);
+
+/** Gets the diameter of the layout's disks. */
+REPACK_API repack_code repack_result_diameter(const repack_result* result, double* diameter,
+                                              repack_error* error);
 
 /** Gets the number of disks, given and new. */
 REPACK_API repack_code repack_result_disk_count(const repack_result* result, int64_t* count,

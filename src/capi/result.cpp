@@ -71,6 +71,20 @@ repack_code repack_result_tolerance(const repack_result* result, double* toleran
   return guarded(error, [&] { REPACK_REQUIRED(tolerance) = model(result).tolerance; });
 }
 
+repack_code repack_result_size(const repack_result* result, double* width, double* height,
+                               repack_error* error) {
+  return guarded(error, [&] {
+    const Sheet& sheet = model(result).instance->sheet;
+    auto& width_out = REPACK_REQUIRED(width);
+    REPACK_REQUIRED(height) = sheet.height;
+    width_out = sheet.width;
+  });
+}
+
+repack_code repack_result_diameter(const repack_result* result, double* diameter, repack_error* error) {
+  return guarded(error, [&] { REPACK_REQUIRED(diameter) = model(result).instance->sheet.diameter; });
+}
+
 repack_code repack_result_disk_count(const repack_result* result, int64_t* count, repack_error* error) {
   return guarded(error, [&] { REPACK_REQUIRED(count) = repack::count(model(result).disks); });
 }

@@ -7,6 +7,7 @@
 #include "capi/guard.h"
 #include "capi/handles.h"
 #include "repack.h"
+#include "solve/fit.h"
 #include "solve/solve.h"
 
 using namespace repack;
@@ -26,6 +27,31 @@ ProgressCallback adapt_callback(const repack_options& options, repack_control& c
   return [&](const Progress& /*progress*/) {
     environment.as_host([&] { options.callback(&control, options.user_data); });
     return !control.value.cancelled();
+  };
+}
+
+/// `solver` takes the instance, the question, the control and the callback, and returns the result.
+template <class Solver>
+repack_code run(const Solver& solver, const repack_instance* instance, const repack_options* options,
+                repack_control* control, repack_result** result, repack_error* error) {
+  return guarded(error, [&](DefaultEnvironment& environment) {
+    auto& out = REPACK_REQUIRED(result);
+    // Copies, since the callback may change or free the handles that they come from.
+    const std::shared_ptr<const Instance> given = REPACK_REQUIRED(instance).value.share();
+    const repack_options asked = options != nullptr ? *options : repack_options{};
+    repack_control own_control;
+    repack_control& used = control != nullptr ? *control : own_control;
+    // Made first, so that a long run is not lost for want of these few bytes.
+    auto made = std::make_unique<repack_result>();
+    made->value = solver(given, asked.question, used.value, adapt_callback(asked, used, environment));
+    out = made.release();
+  });
+}
+
+auto fitting(Unknown unknown, int64_t count) {
+  return [=](const std::shared_ptr<const Instance>& given, const Question& question, Control& control,
+             const ProgressCallback& callback) {
+    return fit(*given, unknown, count, question, control, callback);
   };
 }
 
@@ -73,16 +99,15 @@ repack_code repack_control_best(const repack_control* control, repack_result** r
 
 repack_code repack_solve(const repack_instance* instance, const repack_options* options,
                          repack_control* control, repack_result** result, repack_error* error) {
-  return guarded(error, [&](DefaultEnvironment& environment) {
-    auto& out = REPACK_REQUIRED(result);
-    // Copies, since the callback may change or free the handles that they come from.
-    const std::shared_ptr<const Instance> given = REPACK_REQUIRED(instance).value.share();
-    const repack_options asked = options != nullptr ? *options : repack_options{};
-    repack_control own_control;
-    repack_control& used = control != nullptr ? *control : own_control;
-    // Made first, so that a long run is not lost for want of these few bytes.
-    auto made = std::make_unique<repack_result>();
-    made->value = solve(given, asked.question, used.value, adapt_callback(asked, used, environment));
-    out = made.release();
-  });
+  return run(solve, instance, options, control, result, error);
+}
+
+repack_code repack_fit_diameter(const repack_instance* instance, int64_t count, const repack_options* options,
+                                repack_control* control, repack_result** result, repack_error* error) {
+  return run(fitting(Unknown::kDiameter, count), instance, options, control, result, error);
+}
+
+repack_code repack_fit_width(const repack_instance* instance, int64_t count, const repack_options* options,
+                             repack_control* control, repack_result** result, repack_error* error) {
+  return run(fitting(Unknown::kWidth, count), instance, options, control, result, error);
 }

@@ -12,6 +12,7 @@ namespace {
 constexpr const char* kMainFooter = R"(Examples:
   repack solve --sheet 1200x800 --diameter 290 -o pallet.svg
   repack solve tray.json --add 2 --moves 3 -o tray.svg -o new.json
+  repack fit --count 50 --sheet 400x300
   repack check new.json
 
 `repack COMMAND --help` lists a command's flags.)";
@@ -32,6 +33,15 @@ A file looks like this; only the first three keys are required:
 
 Ctrl-C stops the run and writes the best layout so far.
 Exit status: 0 optimal or feasible, 1 infeasible, 2 bad input or usage, 3 unknown.)";
+
+constexpr const char* kFitFooter = R"(Examples:
+  The largest diameter at which 50 disks fit a sheet:
+    repack fit --count 50 --sheet 400x300 --gap 1 -o sheet.svg
+  The least width of a strip for 50 disks:
+    repack fit --count 50 --diameter 40 --height 300 --margin 5
+
+The run looks for better layouts until a limit or Ctrl-C, and proves nothing.
+Exit status: 0 found, 2 bad input or usage.)";
 
 constexpr const char* kCheckFooter = R"(Examples:
   repack check tray.json
@@ -69,6 +79,11 @@ class Group {
   const char* heading_;
 };
 
+void add_distances(Group& sheet, InputArguments& input) {
+  sheet.add(input.gap, "--gap", "G", "Least distance between disks, edge to edge (0)");
+  sheet.add(input.margin, "--margin", "M", "Least distance to the edge; below 0 is overhang (0)");
+}
+
 void add_input(CLI::App& command, InputArguments& input, bool file_required) {
   command
       .add_option_function<std::string>(
@@ -79,8 +94,7 @@ void add_input(CLI::App& command, InputArguments& input, bool file_required) {
   Group sheet(command, "Sheet (these override the file)");
   sheet.add(input.sheet, "--sheet", "WxH", "Width and height, such as 400x300");
   sheet.add(input.diameter, "--diameter", "D", "Diameter of every disk");
-  sheet.add(input.gap, "--gap", "G", "Least distance between disks, edge to edge (0)");
-  sheet.add(input.margin, "--margin", "M", "Least distance to the edge; below 0 is overhang (0)");
+  add_distances(sheet, input);
   sheet.add(input.tolerance, "--tolerance", "T", "Most by which a distance may be broken (automatic)");
 }
 
@@ -90,8 +104,20 @@ void add_question(CLI::App& command, QuestionArguments& question) {
   ask.add(question.moves, "--moves", "H|all", "Move at most H disks (0; all with --minimize-moves)");
   ask.add(question.minimize_moves, "--minimize-moves", "Move as few as possible; needs --add");
   ask.add(question.epsilon, "--epsilon", "E", "Stop once 1-E of the most is proven to be added (0)");
+  ask.add(question.method, "--method", "NAME", "auto, search, exact or color-coding (auto)");
+}
+
+void add_fit(CLI::App& command, Arguments& arguments) {
+  Group ask(command, "Question");
+  ask.add(arguments.question.count, "--count", "N", "How many disks must fit");
+  ask.add(arguments.input.sheet, "--sheet", "WxH", "Find the largest diameter for this sheet");
+  ask.add(arguments.input.diameter, "--diameter", "D", "With --height: find the least width for these disks");
+  ask.add(arguments.input.height, "--height", "H", "The sheet's height, with --diameter");
+  add_distances(ask, arguments.input);
+}
+
+void add_effort(CLI::App& command, QuestionArguments& question) {
   Group effort(command, "Effort");
-  effort.add(question.method, "--method", "NAME", "auto, search, exact or color-coding (auto)");
   effort.add(question.time_limit, "--time-limit", "SECONDS", "Stop after this long; inf is no limit (10)");
   effort.add(question.work_limit, "--work-limit", "N",
              "Stop after N steps of about 1 us; unlike time, reproducible");
@@ -122,12 +148,18 @@ std::optional<Arguments> parse_arguments(const std::vector<std::string>& words) 
   const auto add_command = [&](Command command, const char* name, const char* help, const char* footer) {
     CLI::App* parser = app.add_subcommand(name, help)->footer(footer)->group("Commands");
     parser->callback([&arguments, command] { arguments.command = command; });
-    add_input(*parser, arguments.input, command != Command::kSolve);
+    if (command != Command::kFit) add_input(*parser, arguments.input, command != Command::kSolve);
     return parser;
   };
   CLI::App* solve = add_command(Command::kSolve, "solve", "Add disks to a sheet, moving few", kSolveFooter);
   add_question(*solve, arguments.question);
-  add_output(*solve, arguments.output);
+  CLI::App* fit = add_command(Command::kFit, "fit", "Find the largest disks, or the least width, for a count",
+                              kFitFooter);
+  add_fit(*fit, arguments);
+  for (CLI::App* command : {solve, fit}) {
+    add_effort(*command, arguments.question);
+    add_output(*command, arguments.output);
+  }
   add_command(Command::kCheck, "check", "Report a layout's validity, density and free room", kCheckFooter);
   add_output(*add_command(Command::kConvert, "convert", "Write a layout in another format", kConvertFooter),
              arguments.output);
@@ -143,7 +175,7 @@ std::optional<Arguments> parse_arguments(const std::vector<std::string>& words) 
                   (chosen.empty() ? "" : chosen.front()->get_name() + " ") + "--help`)");
   }
   if (app.get_subcommands().empty())
-    throw Failure("give a command: solve, check or convert (see `repack --help`)");
+    throw Failure("give a command: solve, fit, check or convert (see `repack --help`)");
   return arguments;
 }
 

@@ -16,11 +16,11 @@ struct Flag {
 
 struct InputArguments {
   std::optional<std::string> file;
-  Flag sheet, diameter, gap, margin, tolerance;
+  Flag sheet, height, diameter, gap, margin, tolerance;
 };
 
 struct QuestionArguments {
-  Flag add, moves, epsilon, method, time_limit, work_limit, threads, seed;
+  Flag count, add, moves, epsilon, method, time_limit, work_limit, threads, seed;
   bool minimize_moves = false;
 };
 
@@ -29,7 +29,7 @@ struct OutputArguments {
   std::vector<std::string> files;
 };
 
-enum class Command : std::uint8_t { kSolve, kCheck, kConvert };
+enum class Command : std::uint8_t { kSolve, kFit, kCheck, kConvert };
 
 struct Arguments {
   Command command = Command::kSolve;

@@ -10,19 +10,21 @@
 namespace repack::cli {
 namespace {
 
+template <class Target>
+void set_length(const Flag& flag, repack_code (*setter)(Target*, double, repack_error*), Target* target) {
+  with_flag(flag, [&](const std::string& text) { call(setter, target, parse_real(text)); });
+}
+
 Handle<repack_read_options> overrides(const InputArguments& input) {
   auto options = make<repack_read_options>(repack_read_options_new);
   with_flag(input.sheet, [&](const std::string& text) {
     const Size size = parse_size(text);
     call(repack_read_options_set_size, options.get(), size.width, size.height);
   });
-  const auto set_length = [&](const Flag& flag, auto setter) {
-    with_flag(flag, [&](const std::string& text) { call(setter, options.get(), parse_real(text)); });
-  };
-  set_length(input.diameter, repack_read_options_set_diameter);
-  set_length(input.gap, repack_read_options_set_gap);
-  set_length(input.margin, repack_read_options_set_margin);
-  set_length(input.tolerance, repack_read_options_set_tolerance);
+  set_length(input.diameter, repack_read_options_set_diameter, options.get());
+  set_length(input.gap, repack_read_options_set_gap, options.get());
+  set_length(input.margin, repack_read_options_set_margin, options.get());
+  set_length(input.tolerance, repack_read_options_set_tolerance, options.get());
   return options;
 }
 
@@ -61,6 +63,25 @@ Handle<repack_instance> read_source(const InputArguments& input, const repack_re
 Handle<repack_instance> read_input(const InputArguments& input) {
   auto instance = read_source(input, overrides(input).get());
   print_warnings(instance.get(), repack_instance_warning_count, repack_instance_warning);
+  return instance;
+}
+
+Handle<repack_instance> sheet_to_fit(const InputArguments& input) {
+  const bool by_sheet = input.sheet.value && !input.diameter.value && !input.height.value;
+  if (!by_sheet && !(input.diameter.value && input.height.value && !input.sheet.value)) {
+    throw Failure("fit needs either --sheet WxH, or both --diameter D and --height H");
+  }
+  auto instance = make<repack_instance>(repack_instance_new, 1.0, 1.0, 1.0);
+  with_flag(input.sheet, [&](const std::string& text) {
+    const Size size = parse_size(text);
+    call(repack_instance_set_size, instance.get(), size.width, size.height);
+  });
+  with_flag(input.height, [&](const std::string& text) {
+    call(repack_instance_set_size, instance.get(), 1.0, parse_real(text));
+  });
+  set_length(input.diameter, repack_instance_set_diameter, instance.get());
+  set_length(input.gap, repack_instance_set_gap, instance.get());
+  set_length(input.margin, repack_instance_set_margin, instance.get());
   return instance;
 }
 

@@ -15,4 +15,7 @@ void with_flag(const Flag& flag, Use use) {
 /// Reads the instance, and prints the warnings that reading gave.
 Handle<repack_instance> read_input(const InputArguments& input);
 
+/// The empty sheet of `fit`, with 1 for the measure that is sought.
+Handle<repack_instance> sheet_to_fit(const InputArguments& input);
+
 }  // namespace repack::cli

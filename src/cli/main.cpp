@@ -13,6 +13,8 @@ namespace {
 
 Exit run_command(const Arguments& arguments) {
   switch (arguments.command) {
+    case Command::kFit:
+      return run_fit(arguments);
     case Command::kCheck:
       return run_check(arguments);
     case Command::kConvert:

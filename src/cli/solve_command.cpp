@@ -1,3 +1,4 @@
+// The commands that search: solve and fit.
 #include <iostream>
 #include <limits>
 
@@ -48,35 +49,66 @@ Handle<repack_options> options_for(const QuestionArguments& question) {
   return handle;
 }
 
-Handle<repack_result> solve_with_progress(const repack_instance* instance, repack_options* options,
-                                          repack_control* control) {
-  const ProgressBar bar(options);
-  return make<repack_result>(repack_solve, instance, options, control);
-}
-
 Exit exit_for(repack_status status) {
   if (status == REPACK_STATUS_INFEASIBLE) return Exit::kNo;
   return status == REPACK_STATUS_UNKNOWN ? Exit::kUnknown : Exit::kYes;
 }
 
-}  // namespace
-
-Exit run_solve(const Arguments& arguments) {
-  const OutputArguments& output = arguments.output;
-  const auto options = options_for(arguments.question);
-  check_outputs(output);
-  const auto instance = read_input(arguments.input);
-
+/// Runs `solver` on a control, with Ctrl-C and the progress bar, and gives out its result after `heading`.
+template <class Solver, class Heading>
+Exit answer(const OutputArguments& output, repack_options* options, const repack_instance* instance,
+            Solver solver, Heading heading) {
   const auto control = make<repack_control>(repack_control_new);
   // The guard also covers the writing, which a late Ctrl-C would otherwise cut off.
   const InterruptGuard guard(control.get());
-  const auto result = solve_with_progress(instance.get(), options.get(), control.get());
+  const Handle<repack_result> result = [&] {
+    const ProgressBar bar(options);
+    return solver(control.get());
+  }();
   print_warnings(result.get(), repack_result_warning_count, repack_result_warning);
   write_outputs(output, result.get());
-  if (!output.json)
-    std::cout << describe(result.get(), instance.get(), output.files) << describe_written(output.files);
+  if (!output.json) {
+    std::cout << heading(result.get()) << describe(result.get(), instance, output.files)
+              << describe_written(output.files);
+  }
   std::cout.flush();
   return exit_for(get<repack_status>(repack_result_status, result.get()));
+}
+
+}  // namespace
+
+Exit run_solve(const Arguments& arguments) {
+  const auto options = options_for(arguments.question);
+  check_outputs(arguments.output);
+  const auto instance = read_input(arguments.input);
+  const auto solver = [&](repack_control* control) {
+    return make<repack_result>(repack_solve, instance.get(), options.get(), control);
+  };
+  return answer(arguments.output, options.get(), instance.get(), solver,
+                [](const repack_result*) { return ""; });
+}
+
+Exit run_fit(const Arguments& arguments) {
+  const auto options = options_for(arguments.question);
+  if (!arguments.question.count.value) throw Failure("fit needs --count N");
+  std::int64_t count = 0;
+  with_flag(arguments.question.count, [&](const std::string& text) {
+    count = static_cast<std::int64_t>(parse_whole(text, std::numeric_limits<std::int64_t>::max()));
+  });
+  check_outputs(arguments.output);
+  const auto instance = sheet_to_fit(arguments.input);
+  const bool diameter = arguments.input.sheet.value.has_value();
+  const auto solver = [&](repack_control* control) {
+    return make<repack_result>(diameter ? repack_fit_diameter : repack_fit_width, instance.get(), count,
+                               options.get(), control);
+  };
+  return answer(arguments.output, options.get(), instance.get(), solver, [&](const repack_result* result) {
+    double width = 0;
+    get<double>(repack_result_size, result, &width);
+    return diameter
+               ? "Largest diameter found: " + exact_text(get<double>(repack_result_diameter, result)) + "\n"
+               : "Least width found: " + exact_text(width) + "\n";
+  });
 }
 
 }  // namespace repack::cli

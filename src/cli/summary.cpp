@@ -93,7 +93,7 @@ class WorkList {
     call(repack_result_disk_kinds, result, kinds_.data(), count);
     call(repack_result_disks, result, to_.data(), count);
     call(repack_result_disks_from, result, from_.data(), count);
-    const double magnitude = std::ceil(std::log10(get<double>(repack_instance_diameter, instance)));
+    const double magnitude = std::ceil(std::log10(get<double>(repack_result_diameter, result)));
     decimals_ = std::max(0, kDigitsOfDiameter + 1 - static_cast<int>(magnitude));
     for (const std::string& file : files) {
       if (get<repack_format>(repack_format_from_path, file.c_str()) == REPACK_FORMAT_JSON) full_list_ = file;

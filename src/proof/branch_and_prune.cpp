@@ -110,8 +110,9 @@ class Explorer {
   bool propagate(int start) {
     queue_.assign(1, start);
     bool alive = true;
-    for (std::size_t next = 0; next < queue_.size(); ++next) {
-      const int from = queue_[next];
+    std::size_t next = 0;
+    while (next < queue_.size()) {
+      const int from = queue_[next++];
       queued_[from] = false;
       for (const int slot : arena_.near[from]) {
         if (alive && states_[slot] == State::kTaken) alive = shrink(slot, from);
@@ -237,7 +238,7 @@ std::vector<Leaning> leanings_of(const Container& container, bool wide) {
 
 }  // namespace
 
-Arena::Arena(const Container& given, Task& task) : container(given) {
+Arena::Arena(Container given, Task& task) : container(std::move(given)) {
   std::vector<Slot>& slots = container.slots;
   const FreeRoom& room = *container.room;
   // Sweeping along the longer side keeps the front between decided and open slots short.

@@ -17,7 +17,7 @@ using Leaning = std::vector<std::pair<int, int>>;
 
 /// A container prepared for the search tree; read by many tasks at once.
 struct Arena {
-  Arena(const Container& container, Task& task);
+  Arena(Container given, Task& task);
 
   Container container;  ///< With its slots in the order in which they are decided.
   Graph near;

@@ -1,6 +1,6 @@
 target_sources(repack_objects PRIVATE
-  board.cpp first_layouts.cpp free_space.cpp hopping.cpp kernel_baseline.cpp minimiser.cpp packer.cpp patterns.cpp
-  repacker.cpp search.cpp starts.cpp window.cpp)
+  board.cpp first_layouts.cpp fitter.cpp free_space.cpp hopping.cpp kernel_baseline.cpp minimiser.cpp packer.cpp patterns.cpp
+  polish.cpp repacker.cpp search.cpp starts.cpp window.cpp)
 
 # Only these files are compiled for newer processors; supported_kernels() picks among them at run time.
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")

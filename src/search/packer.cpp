@@ -43,6 +43,11 @@ std::optional<Points> Packer::step(Run& run) {
   return std::nullopt;
 }
 
+void Packer::resize(const Box& domain) {
+  domain_ = domain;
+  for (Walker& walker : walkers_) walker = {std::move(walker.scene)};
+}
+
 void Packer::advance(Walker& walker, Task& task) const {
   Minimiser minimiser(domain_, leeway_, task);
   const Work budget = kWorkPerPoint * (wanted_ + count(fixed_));

@@ -19,7 +19,8 @@ class Packer {
   /// Runs one round. Returns the points if they are now within the tolerance.
   std::optional<Points> step(Run& run);
 
-  [[nodiscard]] int wanted() const { return wanted_; }
+  /// Goes on in a slightly different domain, with the walkers that it has.
+  void resize(const Box& domain);
 
  private:
   void advance(Walker& walker, Task& task) const;

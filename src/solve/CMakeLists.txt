@@ -1,1 +1,1 @@
-target_sources(repack_objects PRIVATE check.cpp matching.cpp solve.cpp verdict.cpp)
+target_sources(repack_objects PRIVATE check.cpp fit.cpp matching.cpp solve.cpp verdict.cpp)

@@ -13,9 +13,6 @@
 namespace repack {
 namespace {
 
-// About what it takes to assemble and verify a result, for each disk.
-constexpr double kFinishSeconds = 3e-7;
-
 Inspection accept(const Instance& instance, const Question& question) {
   validate(instance);
   validate(question);
@@ -107,7 +104,7 @@ class Solver {
         problem_, question_,     published_, bounds_, incumbent_.tradeoff(), inspection_.warnings,
         stop,     run_.seconds()};
     control_.publish([standing] { return make_result(standing); });
-    run_.reserve(kFinishSeconds * (problem_->disks.size() + count(published_->placed)));
+    run_.reserve(finishing_seconds(problem_->disks.size() + count(published_->placed)));
     return standing;
   }
 

@@ -34,6 +34,9 @@ Status status(const Question& question, const Bounds& bounds, const Change& chan
 /// Why the run may end, or kRunning.
 Stop reason_to_stop(const Question& question, const Bounds& bounds, const Change& change);
 
+/// About how long `make_result` takes.
+inline double finishing_seconds(int disks) { return 3e-7 * disks; }
+
 Result make_result(const Standing& standing);
 
 }  // namespace repack

@@ -1,0 +1,33 @@
+"""Reads the best-known packings of the shared folder."""
+import csv
+from pathlib import Path
+
+from common import BenchError, Json
+from sheets import sheet
+
+
+def square_radii(shared: Path) -> dict[int, float]:
+    """The best-known radius for each number of disks in the unit square."""
+    with (shared / "records" / "square.tsv").open(encoding="utf-8") as file:
+        return {int(row["n"]): float(row["radius"]) for row in csv.DictReader(file, delimiter="\t")}
+
+
+def read_packing(path: Path, spread: float) -> Json:
+    """A square packing about the origin, with its side and all its centres scaled by 1 + `spread`."""
+    lines = [[float(word) for word in line.split()] for line in path.read_text(encoding="utf-8").splitlines()
+             if line.strip() and not line.startswith("#")]
+    if len(lines[0]) == 2:  # "count side", then "x y" for a radius of 1
+        side, radius, centres = lines[0][1], 1.0, lines[1:]
+    else:  # "index x y radius" in the unit square
+        side, radius, centres = 1.0, lines[0][3], [line[1:3] for line in lines]
+    scale = 1 + spread
+    return sheet(scale * side, scale * side, [(scale * (x + side / 2), scale * (y + side / 2)) for x, y in centres],
+                 2 * radius)
+
+
+def packings(shared: Path, spread: float) -> list[Json]:
+    """All published packings, the smallest first."""
+    found = [read_packing(path, spread) for path in (shared / "records" / "coords").glob("*.txt")]
+    if not found:
+        raise BenchError(f"{shared} has no packings in records/coords/")
+    return sorted(found, key=lambda packing: len(packing["disks"]))

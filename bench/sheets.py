@@ -1,0 +1,40 @@
+"""Instances that are made by rule. The diameter is 1 unless it is given."""
+import math
+import random
+from collections.abc import Iterable
+
+from common import Json
+
+ROW_HEIGHT = math.sqrt(3) / 2
+
+Point = tuple[float, float]
+
+
+def sheet(width: float, height: float, centres: Iterable[Point] = (), diameter: float = 1) -> Json:
+    return {"width": width, "height": height, "diameter": diameter, "disks": [{"x": x, "y": y} for x, y in centres]}
+
+
+def hexagonal_rows(columns: int, rows: int, spacing: float = 1) -> list[Point]:
+    """Long and short rows in turn, from the lower left corner."""
+    return [(spacing * (0.5 + column + row % 2 / 2), spacing * (0.5 + row * ROW_HEIGHT))
+            for row in range(rows) for column in range(columns - row % 2)]
+
+
+def square_rows(columns: int, rows: int, spacing: float = 1) -> list[Point]:
+    return [(spacing * (column + 0.5), spacing * (row + 0.5)) for row in range(rows) for column in range(columns)]
+
+
+def scattered(width: float, height: float, disks: int, chance: random.Random) -> list[Point]:
+    centres: list[Point] = []
+    while len(centres) < disks:
+        centre = (chance.uniform(0.5, width - 0.5), chance.uniform(0.5, height - 0.5))
+        if all(math.dist(centre, other) >= 1 for other in centres):
+            centres.append(centre)
+    return centres
+
+
+def channel(length: int) -> Json:
+    """Two rows whose free space is a zigzag of isolated points; `length` of them can be used together."""
+    lower = [(i + 0.5, 0.5) for i in range(length)]
+    upper = [(float(i), 1.5 + ROW_HEIGHT) for i in range(1, length)]
+    return sheet(length, 2 + ROW_HEIGHT, lower + upper)

@@ -1,6 +1,7 @@
 // The bounds by area, on the hexagonal lattice, where they are at their tightest.
 #include "proof/area_bound.h"
 
+#include <iterator>
 #include <numeric>
 
 #include "proof/trial.h"
@@ -72,15 +73,23 @@ TEST(AreaBound, SparesAndNearlyMeetsVoidsOfAnyShapeInTheLattice) {
 
 // The disks that stay are then closer than any that are placed, and take less room than those would.
 TEST(AreaBound, AllowsForGivenDisksThatUseAllOfTheTolerance) {
-  constexpr double kTolerance = 0.4;
-  constexpr double kLength = 60;
-  Instance instance = sheet(kLength + 1, 3);
-  instance.sheet.tolerance = kTolerance;
-  // Two walls of disks at 0.61 apart, with a free line between them that holds points at 0.81 apart.
-  for (int i = 0; i * 0.61 <= kLength; ++i) {
-    for (const double y : {0.69, 2.31}) instance.disks.push_back({0.5 + i * 0.61, y});
+  constexpr double kTolerance = 0.49;
+  constexpr double kPlacedPitch = 1 - 0.499 * kTolerance;
+  const Points lattice = squeezed(hexagonal_sheet(20, 23), 1 - kPlacedPitch, kTolerance).disks;
+  for (int seed = 0; seed < 10; ++seed) {
+    Random random(seed);
+    const Point centre = random.inside({{6, 6}, {9, 9}});
+    const double radius = random.uniform(1.5, 5);
+    Points hidden;
+    std::copy_if(lattice.begin(), lattice.end(), std::back_inserter(hidden),
+                 [&](Point p) { return distance(p, centre) < radius; });
+    Instance instance = squeezed(hexagonal_sheet(29, 33), 0.99 * kTolerance, kTolerance);
+    take_off(instance, [&](Point p) {
+      return std::any_of(hidden.begin(), hidden.end(),
+                         [&](Point q) { return distance(p, q) < kPlacedPitch; });
+    });
+    EXPECT_GE(area_bound_of(instance), count(hidden)) << "seed " << seed;
   }
-  EXPECT_GE(area_bound_of(instance), static_cast<int>(kLength / 0.81) + 1);
 }
 
 }  // namespace

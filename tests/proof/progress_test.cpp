@@ -42,5 +42,12 @@ TEST(Progress, TheBoundOnMovesRisesWithWork) {
   }
 }
 
+TEST(Progress, AnInterruptedSurveyGivesNothing) {
+  FreeSpace space(sheet(3, 3));
+  space.control.cancel();
+  EXPECT_FALSE(space.room.all_slots(kUnlimited, space.run).has_value());
+  EXPECT_FALSE(Holes::survey(space.room, space.container.slots, space.run).has_value());
+}
+
 }  // namespace
 }  // namespace repack::testing

@@ -76,7 +76,7 @@ TEST(Epsilon, StopsOnlyOnceTheRatioIsProven) {
 }
 
 // Two rows that zigzag: one container that is too long to value whole, but easy in cells.
-TEST(Epsilon, TheProverTakesItsLayoutFromShiftingWhenSearchIsOff) {
+TEST(Epsilon, IsReachedWithSearchOff) {
   constexpr int kKnown = 75;
   const Instance instance = sheet(1 + 0.8 * (kKnown - 1), 1.6);
   Question question = by(Method::kExact, ask({}, 0, 5'000'000));
@@ -84,6 +84,16 @@ TEST(Epsilon, TheProverTakesItsLayoutFromShiftingWhenSearchIsOff) {
   Trial trial(instance, question);
   EXPECT_GE(trial.finish().bounds().most_gain, kKnown);
   EXPECT_GE(trial.best().gain(), 0.5 * trial.bounds().most_gain);
+}
+
+// The sheet is too large to value whole, so shifting ends first, with a layout well short of the optimum.
+TEST(Epsilon, ShiftingToTheEndLeavesTheProverASoundBound) {
+  const Instance full = hexagonal_sheet(9, 10);
+  Question question = by(Method::kExact, ask({}, 0, 200'000));
+  question.epsilon = 0.9;
+  Trial trial(sheet(full.sheet.width, full.sheet.height), question);
+  EXPECT_GE(trial.exhaust().bounds().most_gain, count(full.disks));
+  EXPECT_GE(trial.best().gain(), 0.1 * trial.bounds().most_gain);
 }
 
 }  // namespace

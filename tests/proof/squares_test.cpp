@@ -11,7 +11,7 @@ double least_side(int disks) {
   const double root2 = std::sqrt(2.0);
   const double root3 = std::sqrt(3.0);
   const double root6 = std::sqrt(6.0);
-  const double spacing[] = {root2,         root6 - root2,       1,   root2 / 2,          std::sqrt(13.0) / 6,
+  const double spacing[] = {root2,         root6 - root2,       1,   root2 / 2,         std::sqrt(13.0) / 6,
                             4 - 2 * root3, (root6 - root2) / 2, 0.5, 0.4212795439839035};
   return 1 / spacing[disks - 2];
 }
@@ -56,6 +56,20 @@ TEST_P(Squares, AreNeverRefutedWithinHalfTheTolerance) {
     instance.sheet.tolerance = tolerance;
     EXPECT_GE(Trial(instance, by(Method::kExact, ask(disks, 0, 100'000))).finish().bounds().most_gain, disks)
         << tolerance;
+  }
+}
+
+// These take many rounds, so their trees are split among tasks, and the packing is in just one part.
+TEST(LargerSquares, AreFilledAtTheOptimumWithoutSearch) {
+  const double root2 = std::sqrt(2.0);
+  const double root3 = std::sqrt(3.0);
+  for (const auto& [disks, spacing] : {std::pair{14, 2 * (4 - root3) / 13},
+                                       {15, (1 + root2 - root3) / 2},
+                                       {18, std::sqrt(13.0) / 12},
+                                       {20, (6 - root2) / 16}}) {
+    Trial trial(square(1 / spacing), by(Method::kExact, ask(disks, 0, 5'000'000)));
+    EXPECT_GE(trial.finish().bounds().most_gain, disks);
+    EXPECT_EQ(trial.best().gain(), disks);
   }
 }
 

@@ -86,5 +86,20 @@ TEST(Strips, AutoMeetsTheClosedForm) { expect_closed_form(Method::kAuto, 12, 40,
 TEST(Strips, LiftedClustersMeetTheClosedForm) { expect_closed_form(Method::kExact, 40, 20, 5); }
 TEST(Strips, ColourCodingMeetsTheClosedForm) { expect_closed_form(Method::kColorCoding, 30, 12, 3); }
 
+// The three gaps add up to a disk, and no two of them do: so the disks must be lifted together.
+TEST(Strips, TwoDisksAreLinkedAsLongAsOneDiskCanOverlapBoth) {
+  for (int gap = 0; gap < kUnit - 1; gap += 2) {
+    const int first = kUnit / 2 + (kUnit - gap) / 2;
+    const Strip strip{{-kUnit / 2, first, first + kUnit + gap, 4 * kUnit - kUnit / 2},
+                      {true, false, false, true}};
+    for (const Method method : {Method::kExact, Method::kColorCoding}) {
+      for (const int moves : {1, 2}) {
+        Trial trial(instance_of(strip), by(method, ask({}, moves)));
+        EXPECT_EQ(trial.finish().bounds().most_gain, moves - 1) << "gap " << gap;
+      }
+    }
+  }
+}
+
 }  // namespace
 }  // namespace repack::testing

@@ -47,6 +47,12 @@ class Trial {
     return *this;
   }
 
+  /// Goes on even if the question is answered, until the prover has nothing left to do or the work is spent.
+  Trial& exhaust() {
+    while (prover_.busy() && !run_.over()) prover_.step(run_);
+    return *this;
+  }
+
   /// Runs a round in which every task is stopped before it has done anything.
   void step_interrupted() {
     control_.cancel();

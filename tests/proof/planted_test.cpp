@@ -47,7 +47,8 @@ void try_instance(int seed, Tally& tally) {
   const Question question = question_for(planted, random);
   tally_kinds(planted.instance, tally);
   const auto check = [&](Trial& trial) {
-    const Bounds& bounds = trial.finish().bounds();
+    // Stopping at the first proof would let a sound route hide the false bound that another is about to give.
+    const Bounds& bounds = trial.exhaust().bounds();
     tally["false_proofs"] += spares(bounds, planted) ? 0 : 1;
     EXPECT_TRUE(spares(bounds, planted))
         << "seed " << seed << " adds " << planted.added << " in " << planted.moves

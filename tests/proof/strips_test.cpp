@@ -95,7 +95,7 @@ TEST(Strips, TwoDisksAreLinkedAsLongAsOneDiskCanOverlapBoth) {
     for (const Method method : {Method::kExact, Method::kColorCoding}) {
       for (const int moves : {1, 2}) {
         Trial trial(instance_of(strip), by(method, ask({}, moves)));
-        EXPECT_EQ(trial.finish().bounds().most_gain, moves - 1) << "gap " << gap;
+        EXPECT_EQ(trial.exhaust().bounds().most_gain, moves - 1) << "gap " << gap;
       }
     }
   }

@@ -28,6 +28,26 @@ TEST(Symmetry, LopsidedPackingsOfEmptyRectanglesAreFound) {
   EXPECT_GT(tried, 500);
 }
 
+// Near the least width the packing is all but unique, so a rule that only a square allows would lose it in
+// one of the two positions.
+TEST(Symmetry, AnOblongHoldsAsManyUprightAsOnItsSide) {
+  for (int seed = 0; seed < 120; ++seed) {
+    Random random(seed);
+    const int disks = 5 + random.below(9);
+    const double height = 0.3 + std::sqrt(disks) * random.uniform(0.85, 1.1);
+    double refuted = 1;
+    double filled = disks;
+    while (filled - refuted > 0.005) {
+      const double width = (refuted + filled) / 2;
+      const Exploration::End end = explored(sheet(width, height), disks);
+      if (end == Exploration::End::kPaused) break;
+      (end == Exploration::End::kRefuted ? refuted : filled) = width;
+    }
+    ASSERT_NE(explored(sheet(height, filled), disks), Exploration::End::kRefuted) << "seed " << seed;
+    ASSERT_NE(explored(sheet(height, refuted), disks), Exploration::End::kWitness) << "seed " << seed;
+  }
+}
+
 // The disk hangs so far over one end of a row that it leaves a part of every tile free, as on an empty sheet.
 // Three more fit only if they lean towards the other end.
 TEST(Symmetry, ADiskThatEmptiesNoTileStillBreaksIt) {

@@ -19,6 +19,14 @@ struct Box {
   [[nodiscard]] Point centre() const { return 0.5 * (low + high); }
   [[nodiscard]] Box grown(double by) const { return {low - Point{by, by}, high + Point{by, by}}; }
 
+  /// Like `grown`, but a side that would turn inside out shrinks to its middle.
+  [[nodiscard]] Box grown_or_flat(double by) const {
+    const Box box = grown(by);
+    const Point middle = centre();
+    return {{std::min(box.low.x, middle.x), std::min(box.low.y, middle.y)},
+            {std::max(box.high.x, middle.x), std::max(box.high.y, middle.y)}};
+  }
+
   /// How far `p` is outside, along the worse axis. Negative inside.
   [[nodiscard]] double excess(Point p) const {
     return std::max(std::max(low.x - p.x, p.x - high.x), std::max(low.y - p.y, p.y - high.y));

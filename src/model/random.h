@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <numeric>
 #include <random>
 #include <utility>
 #include <vector>
@@ -26,6 +27,15 @@ class Random {
   int rank(int limit) { return std::min(limit - 1, static_cast<int>(log_uniform(1, limit + 1)) - 1); }
   Point inside(const Box& box) { return {uniform(box.low.x, box.high.x), uniform(box.low.y, box.high.y)}; }
   Point offset(double reach) { return {uniform(-reach, reach), uniform(-reach, reach)}; }
+
+  /// An index into `weights`, each as likely as its weight.
+  template <class Weights>
+  int weighted(const Weights& weights) {
+    double left = uniform() * std::accumulate(weights.begin(), weights.end(), 0.0);
+    int index = 0;
+    while (index + 1 < count(weights) && (left -= weights[index]) >= 0) ++index;
+    return index;
+  }
 
   template <class T>
   void shuffle(std::vector<T>& items) {

@@ -70,7 +70,7 @@ bool Fitter::step(Run& run) {
   if (better) best_ = std::move(*fitted);
   // A find that does not survive the polish lived on the search's tolerance; ask for more than that can give.
   shortfall_ = better ? kLeastShortfall : std::min(10 * shortfall_, 1e-3);
-  packer_->resize(shapes_.box(target()));
+  packer_.reset();
   return better;
 }
 

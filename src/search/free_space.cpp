@@ -31,21 +31,14 @@ Point crossing(Point centre, double radius, const Box& box, int edge, double sid
                   : Point{centre.x + along(wall.y - centre.y), wall.y};
 }
 
-// The box for a slack, but no thinner than a line.
-Box walls(const Box& domain, double slack) {
-  Box box = domain.grown(slack);
-  box.include(domain.centre());
-  return box;
-}
-
 class Filler {
  public:
   Filler(const Box& domain, const Leeway& leeway, const CellGrid& fixed, Points& placed, Task& task,
          Point sweep)
       : domain_(domain),
         leeway_(leeway),
-        tight_(walls(domain, leeway.tight)),
-        roomy_(walls(domain, leeway.roomy)),
+        tight_(domain.grown_or_flat(leeway.tight)),
+        roomy_(domain.grown_or_flat(leeway.roomy)),
         fixed_(fixed),
         placed_(placed),
         grid_(domain.grown(1), placed),

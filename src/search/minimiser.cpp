@@ -9,11 +9,15 @@ namespace {
 
 // Rows of the hexagonal lattice are farther apart than this; its columns, half a pitch apart, pair up.
 constexpr float kRowDepth = 0.7F;
-constexpr int kMaxSteps = 4000;
-// Floats resolve an overlap of about this part of the largest coordinate.
-constexpr double kFloatNoise = 1e-6;
+constexpr int kMaxRoughSteps = 4000;
+constexpr int kMaxFineSteps = 20000;
+// Floats stall at overlaps of about this part of the largest coordinate, and are in doubt up to some times
+// that.
+constexpr double kFloatNoise = 1e-5;
+constexpr double kDoubtful = 300;
 // Near a solution the fall is slow, and the prize is worth the wait.
 constexpr double kFinePatience = 4;
+constexpr double kFineConverged = 3e-5;
 
 void spend(void* task, std::int64_t work) { static_cast<Task*>(task)->spend(work); }
 
@@ -41,24 +45,41 @@ double Minimiser::relax(Scene& scene, const Ambition& ambition) {
   // An energy below the square of the margin leaves no single overlap above it.
   const double margin = (leeway_.allowed - leeway_.tight) * (1 - leeway_.allowed);
   const double noise = scene.mobile * (kFloatNoise * extent_) * (kFloatNoise * extent_);
-  const double rough = descend<float>(scene, leeway_.tight, noise, ambition);
-  if (rough > 10 * noise) return rough;
-  const double fine = descend<double>(scene, leeway_.tight, margin * margin,
-                                      {ambition.rival, kFinePatience * ambition.patience});
+  const Box box = domain_.grown(leeway_.tight);
+  const double rough = descend<float>(scene, box, leeway_.tight, noise, ambition);
+  if (rough > kDoubtful * noise) return rough;
+  const double fine = descend<double>(scene, box, leeway_.tight, margin * margin,
+                                      {ambition.rival, kFinePatience * ambition.patience, kFineConverged});
   return fine > margin * margin ? fine : 0;
+}
+
+double Minimiser::release(Scene& scene, double swell, const Ambition& ambition) {
+  constexpr double kStage = 4;
+  constexpr double kLeastRoughSwell = 1e-4;
+  constexpr double kLeastSwell = 2e-5;
+  constexpr Ambition kSettle{kInfinity, 0};
+  sort_in_rows(scene);
+  const Box box = domain_.grown(leeway_.tight);
+  for (double last = 0; swell > kLeastSwell; swell /= kStage) {
+    const double slack = leeway_.tight - swell;
+    const double root = std::sqrt(swell > kLeastRoughSwell ? descend<float>(scene, box, slack, 0, kSettle)
+                                                           : descend<double>(scene, box, slack, 0, kSettle));
+    // The root of the energy is about linear in the swell, so two stages foretell the end.
+    const double to_come = (last - root) / (kStage - 1);
+    const double least = root - 1.2 * to_come;
+    if (last > 0 && least > std::sqrt(ambition.rival)) return least * least;
+    if (last > 0 && to_come < 0.3 * root) break;
+    last = root;
+  }
+  return relax(scene, ambition);
 }
 
 void Minimiser::ease(Scene& scene) {
   if (scene.mobile == 0) return;
   Scene eased = scene;
   sort_in_rows(eased);
-  // Where there is no room for the roomy slack, as across a strip of one row, aim for the middle.
-  const Box domain = domain_;
-  const Point lack = Point{-leeway_.roomy, -leeway_.roomy} - 0.5 * domain.size();
-  const Point widen{std::max(lack.x, 0.0), std::max(lack.y, 0.0)};
-  domain_ = {domain.low - widen, domain.high + widen};
-  descend<double>(eased, leeway_.roomy, leeway_.roomy * leeway_.roomy / 16, {});
-  domain_ = domain;
+  descend<double>(eased, domain_.grown_or_flat(leeway_.roomy), leeway_.roomy,
+                  leeway_.roomy * leeway_.roomy / 16, {});
   task_.spend(Work{300} * count(scene.points));
   if (worst_overlap(eased, domain_) <= worst_overlap(scene, domain_)) scene = std::move(eased);
 }
@@ -86,7 +107,7 @@ void Minimiser::sort_in_rows(const Scene& scene) {
 }
 
 template <class Real>
-Field<Real> Minimiser::load(const Scene& scene, double slack) {
+Field<Real> Minimiser::load(const Scene& scene, const Box& box, double slack) {
   const int points = count(scene.points);
   const int size = (points + kLanes - 1) / kLanes * kLanes;
   const std::size_t stride = size + kLanes;
@@ -100,9 +121,9 @@ Field<Real> Minimiser::load(const Scene& scene, double slack) {
   Real* const mobile = scratch + 2 * stride * kScratchVectors;
   // Gradients are padded with zeros; positions, the trial ones too, with points far away.
   std::fill(position - kLanes, position + 2 * stride, Real(kFarAway));
-  std::fill(scratch, scratch + 6 * stride, Real(0));
+  std::fill(scratch, mobile + stride, Real(0));
   std::fill(scratch + 2 * stride - kLanes, scratch + 4 * stride, Real(kFarAway));
-  std::fill(mobile - kLanes, mobile + stride, Real(0));
+
   for (int i = 0; i < points; ++i) {
     const Point p = turned(scene.points[order_[i].second] - centre_);
     position[i] = static_cast<Real>(p.x);
@@ -111,7 +132,6 @@ Field<Real> Minimiser::load(const Scene& scene, double slack) {
   }
   lists_.resize(
       std::max<std::size_t>(lists_.size(), size + 1 + static_cast<std::size_t>(size / 2) * kMaxOffsets));
-  const Box box = domain_.grown(slack);
   const Point low = turned(box.low - centre_);
   const Point high = turned(box.high - centre_);
   return {size,
@@ -130,11 +150,12 @@ Field<Real> Minimiser::load(const Scene& scene, double slack) {
 }
 
 template <class Real>
-double Minimiser::descend(Scene& scene, double slack, double goal, const Ambition& ambition) {
-  const Field<Real> field = load<Real>(scene, slack);
+double Minimiser::descend(Scene& scene, const Box& box, double slack, double goal, const Ambition& ambition) {
+  const Field<Real> field = load<Real>(scene, box, slack);
   const Kernel<Real>& kernel = std::get<Kernel<Real>&>(std::tie(kernels_.rough, kernels_.fine));
-  const double energy =
-      kernel.descend(field, {goal, ambition.rival, ambition.patience, kMaxSteps, spend, &task_});
+  const int steps = sizeof(Real) == sizeof(float) ? kMaxRoughSteps : kMaxFineSteps;
+  const double energy = kernel.descend(
+      field, {goal, ambition.rival, ambition.patience, ambition.converged, steps, spend, &task_});
   for (int i = 0; i < count(order_); ++i) {
     Point& p = scene.points[order_[i].second];
     const Point start = turned(p - centre_);
@@ -150,7 +171,7 @@ double Minimiser::descend(Scene& scene, double slack, double goal, const Ambitio
 template <class Real>
 double Minimiser::evaluate(const Scene& scene, Points& gradient) {
   sort_in_rows(scene);
-  const Field<Real> field = load<Real>(scene, leeway_.tight);
+  const Field<Real> field = load<Real>(scene, domain_.grown(leeway_.tight), leeway_.tight);
   const double energy = std::get<Kernel<Real>&>(std::tie(kernels_.rough, kernels_.fine)).evaluate(field);
   gradient.resize(scene.points.size());
   for (int i = 0; i < count(order_); ++i) {

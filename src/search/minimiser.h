@@ -23,10 +23,12 @@ struct Scene {
   [[nodiscard]] Points mobile_points() const { return {points.begin(), points.begin() + mobile}; }
 };
 
-/// When a descent gives up: once `patience` times its latest fall would not bring it below `rival`.
+/// When a descent gives up: once `patience` times its latest fall would not bring it below `rival`, or that
+/// fall is less than the part `converged` of the energy.
 struct Ambition {
   double rival = 0;
   double patience = 30;
+  double converged = 1e-4;
 };
 
 /// Holds scratch memory, so one serves one task.
@@ -38,6 +40,11 @@ class Minimiser {
   /// Descends to a local minimum and returns its energy: exactly 0 if the scene is now within the tolerance.
   /// A point that feels no force keeps its place bit for bit.
   double relax(Scene& scene, const Ambition& ambition = {});
+
+  /// Like `relax`, but first lets the points swell by `swell` and shrink back in stages. Rows buckle and slip
+  /// at a speed that follows the pressure, so this finds in hundreds of steps what takes `relax` many
+  /// thousands.
+  double release(Scene& scene, double swell, const Ambition& ambition);
 
   /// Moves a scene that is within the tolerance to where it uses none of it, or the least that is in reach.
   void ease(Scene& scene);
@@ -53,9 +60,9 @@ class Minimiser {
  private:
   void sort_in_rows(const Scene& scene);
   template <class Real>
-  Field<Real> load(const Scene& scene, double slack);
+  Field<Real> load(const Scene& scene, const Box& box, double slack);
   template <class Real>
-  double descend(Scene& scene, double slack, double goal, const Ambition& ambition);
+  double descend(Scene& scene, const Box& box, double slack, double goal, const Ambition& ambition);
   [[nodiscard]] Point turned(Point p) const { return transposed_ ? transposed(p) : p; }
 
   Box domain_;

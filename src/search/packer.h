@@ -19,19 +19,22 @@ class Packer {
   /// Runs one round. Returns the points if they are now within the tolerance.
   std::optional<Points> step(Run& run);
 
-  /// Goes on in a slightly different domain, with the walkers that it has.
-  void resize(const Box& domain);
-
  private:
-  void advance(Walker& walker, Task& task) const;
+  [[nodiscard]] std::vector<int> plan() const;
+  [[nodiscard]] Walker fresh_walker(Minimiser& minimiser) const;
+  void polish_if_close(Walker& walker, Minimiser& minimiser) const;
+  void merge(const std::vector<int>& parents, std::vector<Walker> children);
+  void prune();
 
   Box domain_;
   Leeway leeway_;
   Points fixed_;
   int wanted_;
   Scene hint_;
-  int rounds_ = 0;
   std::vector<Walker> walkers_;
+  double lowest_ = kInfinity;  // Since the last restart.
+  int stale_rounds_ = 0;
+  int restarts_ = 0;
 };
 
 }  // namespace repack

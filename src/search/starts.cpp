@@ -1,7 +1,7 @@
 #include "search/starts.h"
 
 #include <algorithm>
-#include <numeric>
+#include <array>
 
 #include "geometry/vacancies.h"
 
@@ -9,6 +9,9 @@ namespace repack {
 namespace {
 
 constexpr double kJitter = 0.03;
+
+enum class Start : std::uint8_t { kStaggered, kJointed, kTilted, kTwoGrains, kLined, kScattered };
+constexpr std::array<double, 6> kWeights{1, 1, 1.5, 1.5, 2, 1};
 
 // Staggered rows that fill `box`; `halves` counts the columns of the even and of the odd rows together.
 void add_rows(Points& points, const Box& box, int rows, int halves, int phase) {
@@ -20,12 +23,69 @@ void add_rows(Points& points, const Box& box, int rows, int halves, int phase) {
   }
 }
 
-Points staggered_start(Point size, int wanted, Random& random) {
-  const int rows = std::max(2, static_cast<int>(size.y / kRowHeight + 1 + random.uniform(-0.4, 1)));
-  const int halves = std::max(2, static_cast<int>(2.0 * wanted / rows + random.uniform(-0.2, 1.8)));
+// Staggered rows with about `wanted` points, of which `joints` sit squarely on the row below.
+Points rows_start(Point size, int wanted, int joints, Random& random) {
+  const double spare = joints == 0 ? random.uniform(-0.4, 1) : random.uniform(0, 0.5);
+  const int rows =
+      std::max(2, static_cast<int>((size.y - joints * (1 - kRowHeight)) / kRowHeight + 1 + spare));
+  const int halves = std::max(2, static_cast<int>(2.0 * wanted / rows + random.uniform(-0.2, 1.7)));
+  std::vector<bool> square(rows);
+  for (; joints > 0; --joints) square[1 + random.below(rows - 1)] = true;
+  Points points;
+  double y = -kRowHeight;
+  for (int row = 0, phase = random.below(2); row < rows; ++row) {
+    y += square[row] ? 1 : kRowHeight;
+    phase += square[row] ? 0 : 1;
+    add_rows(points, {{0, y}, {size.x, y}}, 1, halves, phase);
+  }
+  for (Point& p : points) p.y *= size.y / y;
+  return points;
+}
+
+// Staggered rows at about their natural spacing, however many points that makes.
+Points natural_rows(Point size, Random& random) {
+  const int rows = std::max(2, static_cast<int>(size.y / kRowHeight + 1 + random.uniform(0, 0.6)));
+  const int halves = std::max(2, static_cast<int>(2 * size.x + 1 + random.uniform(-0.5, 1)));
   Points points;
   add_rows(points, {{}, size}, rows, halves, random.below(2));
   return points;
+}
+
+Points turned(Points points) {
+  for (Point& p : points) p = transposed(p);
+  return points;
+}
+
+// The points of `front` that are beyond a line, and natural rows behind it.
+Points joined(Point size, const Points& front, Point on_line, Point normal, Random& random) {
+  Points points;
+  std::copy_if(front.begin(), front.end(), std::back_inserter(points),
+               [&](Point p) { return dot(p - on_line, normal) > 0; });
+  const CellGrid seam({{}, size}, points);
+  const double closest = random.uniform(0.5, 0.8);
+  for (const Point p : natural_rows(size, random)) {
+    if (dot(p - on_line, normal) < 0.2 && !seam.any_near(p, closest)) points.push_back(p);
+  }
+  return points;
+}
+
+// Two lattices that meet along a line: a grain boundary, or a dislocation if their rows are parallel.
+Points two_grains_start(Point size, Random& random) {
+  const Points front =
+      random.chance(0.5) ? natural_rows(size, random) : turned(natural_rows(transposed(size), random));
+  const double angle = random.uniform(0, 2 * kPi);
+  const Point on_line = random.inside({{}, size});
+  return joined(size, front, on_line, {std::cos(angle), std::sin(angle)}, random);
+}
+
+// A wall that rows would meet raggedly is lined with a few rows of its own.
+Points lined_start(Point size, Random& random) {
+  const int rows = 1 + random.rank(4);
+  const double inner = size.x - (rows - 1) * kRowHeight;
+  const int halves = std::max(2, static_cast<int>(2 * size.y + 1 + random.uniform(-0.5, 0.5)));
+  Points lining;
+  add_rows(lining, {{0, size.x}, {size.y, inner}}, rows, halves, random.below(2));
+  return joined(size, turned(lining), {inner - 0.45, 0}, {1, 0}, random);
 }
 
 // A hexagonal lattice at any angle, of about the density that is wanted.
@@ -52,24 +112,45 @@ Points tilted_start(Point size, double pitch, Random& random) {
   return points;
 }
 
+Points start_points(Start start, Point size, int wanted, Random& random) {
+  switch (start) {
+    case Start::kStaggered:
+      return rows_start(size, wanted, 0, random);
+    case Start::kJointed:
+      return rows_start(size, wanted, 1 + random.rank(3), random);
+    case Start::kTilted:
+      return tilted_start(size, random.uniform(0.97, 1.03), random);
+    case Start::kTwoGrains:
+      return two_grains_start(size, random);
+    case Start::kLined:
+      return lined_start(size, random);
+    case Start::kScattered:
+      break;
+  }
+  Points points(wanted);
+  std::generate(points.begin(), points.end(), [&] { return random.inside({{}, size}); });
+  return points;
+}
+
 }  // namespace
 
 Scene random_start(const Box& domain, const Points& fixed, int wanted, Task& task) {
   Random& random = task.random();
   const bool turn = random.chance(0.5);
-  const Point span{std::max(0.0, domain.size().x), std::max(0.0, domain.size().y)};
-  const Point size = turn ? transposed(span) : span;
-  const bool rows = random.chance(0.7);
-  const Points points = rows ? staggered_start(size, wanted + count(fixed), random)
-                             : tilted_start(size, random.uniform(0.97, 1.03), random);
+  const Point size = domain.grown_or_flat(0).size();
+  const auto start = static_cast<Start>(random.weighted(kWeights));
+  Points points = start_points(start, turn ? transposed(size) : size, wanted + count(fixed), random);
+  if (turn) points = turned(std::move(points));
   const CellGrid obstacles(domain, fixed);
   Scene scene;
   for (const Point point : points) {
-    const Point p = domain.low + (turn ? transposed(point) : point) + random.offset(kJitter);
-    if (!obstacles.any_near(p, 0.7)) scene.points.push_back(p);
+    const Point p = domain.low + point + random.offset(kJitter);
+    if (fixed.empty() || !obstacles.any_near(p, 0.7)) scene.points.push_back(p);
   }
   task.spend(Work{60} * count(points));
-  if (fixed.empty() && count(scene.points) > wanted && rows) {
+  // Even rows squeeze all their points alike, so their vacancies may be anywhere.
+  if (fixed.empty() && count(scene.points) > wanted &&
+      (start == Start::kStaggered || start == Start::kJointed)) {
     random.shuffle(scene.points);
     scene.points.resize(wanted);
   }

@@ -93,7 +93,7 @@ class BadInput(CommandTest):
         self.refuses(("solve", *FLAGS, "--fast"), "--fast", "repack solve --help")
         self.refuses(("convert",), "FILE")
         self.refuses(("pack",), "pack", "--help")
-        self.assertIn("solve, check or convert", self.repack(status=2).stderr)
+        self.assertIn("solve, fit, check or convert", self.repack(status=2).stderr)
 
     def test_bad_outputs_are_refused_before_any_is_written(self) -> None:
         (self.folder / "taken.svg").mkdir()

@@ -13,11 +13,14 @@ namespace repack {
 
 class Incumbent {
  public:
-  Incumbent(const Problem& problem, const Goal& goal) : problem_(problem), goal_(goal) {}
+  Incumbent(const Problem& problem, const Goal& goal) : problem_(&problem), goal_(goal) {}
 
   /// Tidies the change, trims it to the goal, and keeps it if it is then within the budget, better than the
   /// best so far, and exactly valid. Returns whether it was kept.
   bool offer(const Change& change);
+
+  /// Takes over the best of another incumbent with the same goal, if that is better.
+  void follow(const Incumbent& other);
 
   /// Records for the trade-off list that some layout gains so much in so many moves.
   void note(int moves, int gain);
@@ -29,9 +32,10 @@ class Incumbent {
   [[nodiscard]] std::vector<TradeoffPoint> tradeoff() const;
 
  private:
+  [[nodiscard]] bool better(const Change& change) const;
   [[nodiscard]] bool valid(const Change& change) const;
 
-  const Problem& problem_;
+  const Problem* problem_;
   Goal goal_;
   std::shared_ptr<const Change> best_ = std::make_shared<Change>();
   std::map<int, int> gain_by_moves_{{0, 0}};

@@ -79,7 +79,7 @@ void offer_hole_cover(const Problem& problem, const Goal& goal, Incumbent& incum
   if (problem.leeway.tight < 0) fill(touching(problem.leeway));
 }
 
-void offer_overlays(const Problem& problem, const Goal& goal, Incumbent& incumbent, Run& run) {
+void offer_overlays(const Problem& problem, const Goal& goal, bool move_all, Incumbent& incumbent, Run& run) {
   if (problem.disks.size() == 0) return;
   constexpr std::array<Point, 3> kSweeps{{{1, 0}, {0, -1}, {-1, 0}}};
   constexpr int kPatterns = 3;
@@ -87,11 +87,9 @@ void offer_overlays(const Problem& problem, const Goal& goal, Incumbent& incumbe
   const std::vector<Pattern> patterns = best_patterns(box, 1 - problem.leeway.roomy);
   const int overlays = 2 * std::min(kPatterns, count(patterns));
 
-  // If every disk may move, a pattern need only avoid the locked ones.
-  const bool all_may_move = goal.moves >= problem.movable && problem.movable > 0;
   CellGrid locked(problem.domain.grown(1));
   std::vector<int> unlocked;
-  for (int disk = 0; all_may_move && disk < problem.disks.size(); ++disk) {
+  for (int disk = 0; move_all && disk < problem.disks.size(); ++disk) {
     if (problem.locked[disk] != 0) {
       locked.add(problem.disks[disk]);
     } else {
@@ -99,7 +97,7 @@ void offer_overlays(const Problem& problem, const Goal& goal, Incumbent& incumbe
     }
   }
 
-  std::vector<Change> changes(count(kSweeps) + (all_may_move ? 2 : 1) * overlays);
+  std::vector<Change> changes(count(kSweeps) + (move_all ? 2 : 1) * overlays);
   const int counted = run.round(count(changes), [&](Task& task) {
     const int index = task.index() - count(kSweeps);
     const bool lift = index >= overlays;

@@ -13,6 +13,7 @@ namespace {
 constexpr int kTasks = 16;
 constexpr int kFreshTasks = 5;
 constexpr int kStartsPerTask = 3;
+constexpr int kManyObstacles = 100;
 constexpr int kMaxWalkers = 64;
 constexpr Work kWorkPerPoint = 5 * kMicrosecond;
 // About what that work buys.
@@ -80,12 +81,12 @@ std::vector<int> Packer::plan() const {
 
 Walker Packer::fresh_walker(Minimiser& minimiser) const {
   Task& task = minimiser.task();
-  // Among obstacles a lattice is worth little, and the layout so far much.
-  const int hint_every = fixed_.empty() ? kTasks : 2;
+  // Among obstacles a lattice is worth little, and the layout so far much; among many it is all there is.
+  const int hint_every = fixed_.empty() ? kTasks : (count(fixed_) < kManyObstacles ? 2 : 1);
   const bool from_hint =
       hint_.mobile > 0 && (walkers_.empty() ? task.index() : kTasks - 1 - task.index()) % hint_every == 0;
   Walker walker;
-  for (int start = 0; start < kStartsPerTask && walker.energy > 0; ++start) {
+  for (int start = 0; start < (hint_every == 1 ? 1 : kStartsPerTask) && walker.energy > 0; ++start) {
     Scene scene = from_hint ? hint_ : random_start(domain_, fixed_, wanted_, task);
     adjust_count(scene, domain_, wanted_, task);
     const double energy = minimiser.relax(scene, {walker.energy});

@@ -11,12 +11,13 @@ namespace {
 constexpr int kLeastTasks = 16;
 constexpr int kMostTasks = 1024;
 constexpr int kMaxCeiling = 128;
+constexpr int kStalledRounds = 12;
 constexpr int kPoolSize = 256;
 constexpr int kScanChunk = 4096;
 // Just above the clearance between three disks that touch.
 constexpr double kLeastClearance = 0.6;
 constexpr double kSiteSpacing = 1.2;
-constexpr Work kTaskWork = 3 * kMillisecond;
+constexpr Work kTaskWork = kMillisecond;
 
 // Gain for each move, for ordering patches; those that cost nothing come first.
 double rate(const Patch& patch) {
@@ -29,24 +30,40 @@ double refund(const Patch& patch) { return 1.0 * patch.moves() / patch.gain(); }
 }  // namespace
 
 Repacker::Repacker(const Problem& problem, const Goal& goal, Incumbent& incumbent)
-    : problem_(problem), goal_(goal), incumbent_(incumbent), board_(problem, incumbent.best()) {}
+    : problem_(problem),
+      goal_(goal),
+      incumbent_(incumbent),
+      own_(incumbent),
+      board_(problem, incumbent.best()) {}
+
+bool Repacker::stalled() const { return stale_rounds_ >= kStalledRounds; }
+
+// A layout that moves nearly everything is a poor place to look for few moves from; it is the last resort.
+void Repacker::catch_up() {
+  const auto rank_of = [&](const Incumbent& of) { return goal_.rank(of.best().gain(), of.best().moves()); };
+  const bool sweeping = goal_.fewest_moves && incumbent_.best().moves() > 2 * own_.best().moves() + 2;
+  if (rank_of(incumbent_) > rank_of(own_) && (!sweeping || stale_rounds_ >= 3 * kStalledRounds))
+    own_ = incumbent_;
+  if (rank_of(own_) == rank() && !board_.worn()) return;
+  board_ = Board(problem_, rank_of(own_) == rank() ? board_.change() : own_.best());
+  pool_.clear();
+  changed_ = true;
+}
 
 void Repacker::step(Run& run) {
-  const Change& best = incumbent_.best();
-  if (goal_.rank(best.gain(), best.moves()) != rank() || board_.worn()) {
-    board_ = Board(problem_, goal_.rank(best.gain(), best.moves()) != rank() ? best : board_.change());
-    pool_.clear();
-    changed_ = true;
-  }
+  catch_up();
   if (changed_ && work_since_scan_ >= 4 * scan_work_) find_sites(run);
+  if (run.interrupted()) return;
+  lifted_places_.clear();
+  for (const int disk : own_.best().lifted) lifted_places_.push_back(problem_.disks[disk]);
 
   const Work start = run.work();
   const auto before = rank();
-  tasks_ = std::clamp(std::min(count(sites_) / 4, 2 * std::min(goal_.gain - board_.gain(), kMostTasks)),
-                      kLeastTasks, kMostTasks);
-  std::vector<std::vector<Patch>> proposals(tasks_);
-  proposals.resize(run.round(tasks_, [&](Task& task) { proposals[task.index()] = propose(task); }));
-  next_site_ += tasks_;
+  const int missing = std::min(goal_.gain - board_.gain(), kMostTasks);
+  const int tasks = std::clamp(std::min(count(sites_) / 4, 2 * missing), kLeastTasks, kMostTasks);
+  std::vector<std::vector<Patch>> proposals(tasks);
+  proposals.resize(run.round(tasks, [&](Task& task) { proposals[task.index()] = propose(task); }));
+  next_site_ += tasks;
   work_since_scan_ += run.work() - start;
   for (std::vector<Patch>& patches : proposals)
     std::move(patches.begin(), patches.end(), std::back_inserter(pool_));
@@ -54,10 +71,11 @@ void Repacker::step(Run& run) {
   take_patches();
   if (rank() > before) {
     changed_ = true;
-    incumbent_.offer(board_.change());
-    lifted_places_.clear();
-    for (const int disk : incumbent_.best().lifted) lifted_places_.push_back(problem_.disks[disk]);
+    stale_rounds_ = 0;
+    own_.offer(board_.change());
+    incumbent_.follow(own_);
   } else {
+    ++stale_rounds_;
     ceiling_ = std::min(kMaxCeiling, ceiling_ + 1 + ceiling_ / 2);
   }
 }
@@ -90,8 +108,7 @@ void Repacker::find_sites(Run& run) {
   for (const std::vector<Vacancy>& vacancies : found)
     sites_.insert(sites_.end(), vacancies.begin(), vacancies.end());
   rank_vacancies(sites_, kSiteSpacing);
-  lifted_places_.clear();
-  for (const int disk : change.lifted) lifted_places_.push_back(problem_.disks[disk]);
+
   scan_work_ = run.work() - start;
   work_since_scan_ = 0;
   next_site_ = 0;
@@ -111,9 +128,13 @@ std::vector<Patch> Repacker::propose(Task& task) const {
   } else if (!sites_.empty() && random.chance(0.9)) {
     site = sites_[random.rank(count(sites_))].place;
   }
+  // A disk that costs much more than the budget has left, or than any other would give back, is of no use.
+  const int useful = (reached ? 0 : goal_.moves - board_.moves()) + static_cast<int>(2 * best_refund_) + 1;
+  const int ceiling = std::min({ceiling_, useful, std::max(1, goal_.moves)});
   const int spend = std::min(
-      goal_.moves, random.chance(0.5) ? ceiling_ : static_cast<int>(random.log_uniform(1, ceiling_ + 1)));
-  const double radius = 2 + random.uniform(0.5, 1.5) * std::sqrt(std::max(spend, ceiling_ / 8));
+      goal_.moves, random.chance(0.3) ? ceiling : static_cast<int>(random.log_uniform(1, ceiling + 1)));
+  const double radius = 2 + random.uniform(0.5, 1.5) *
+                                std::sqrt(std::max<double>(spend, random.log_uniform(1, 1 + ceiling_ / 8.0)));
   Window window(board_, site, radius, task);
 
   std::vector<Patch> patches;
@@ -156,6 +177,7 @@ void Repacker::take_patches() {
     const int moves = board_.moves() + patch.moves();
     if (moves <= goal_.moves && goal_.rank(board_.gain() + patch.gain(), moves) >= rank()) {
       board_.apply(patch);
+      incumbent_.note(board_.moves(), board_.gain());
     } else if (patch.gain() > 0 && count(gainers) < kPoolSize) {
       gainers.push_back(std::move(patch));
     } else if (patch.gain() < 0 && patch.moves() < 0 && count(givers) < kPoolSize) {
@@ -164,6 +186,7 @@ void Repacker::take_patches() {
   }
   std::stable_sort(givers.begin(), givers.end(),
                    [](const Patch& a, const Patch& b) { return refund(a) > refund(b); });
+  if (!givers.empty()) best_refund_ = refund(givers.front());
   std::vector<const Patch*> order;
   order.reserve(givers.size());
   for (const Patch& giver : givers) order.push_back(&giver);

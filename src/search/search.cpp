@@ -7,41 +7,53 @@
 namespace repack {
 
 void Search::step(Run& run) {
-  const Change& best = incumbent_.best();
-  const bool all_may_move = goal_.moves >= problem_.movable;
+  const bool all = moves_all();
   // With next to no free space, other ways to fill it find nothing new.
-  if (!overlaid_ && (best.gain() * 100 > problem_.disks.size() || (all_may_move && repacker_work_ > 0))) {
-    overlaid_ = true;
-    if (!incumbent_.reached()) offer_overlays(problem_, goal_, incumbent_, run);
+  if (all ? !overlaid_all_ : !overlaid_ && incumbent_.best().gain() * 100 > problem_.disks.size()) {
+    (all ? overlaid_all_ : overlaid_) = true;
+    if (!incumbent_.reached()) offer_overlays(problem_, goal_, all, incumbent_, run);
     return;
   }
   const Work start = run.work();
-  const double share = packer_share();
-  if (share == 1 ||
-      static_cast<double>(packer_work_) < share * static_cast<double>(packer_work_ + repacker_work_)) {
+  const std::shared_ptr<const Change> before = incumbent_.share();
+  const double weight = packer_weight();
+  const bool packs = weight == kInfinity ||
+                     static_cast<double>(packer_drought_) < weight * static_cast<double>(repacker_drought_);
+  if (packs) {
     pack(run);
-    packer_work_ += run.work() - start;
   } else {
     if (!repacker_) repacker_.emplace(problem_, goal_, incumbent_);
     repacker_->step(run);
-    repacker_work_ += run.work() - start;
+    windows_work_ += run.work() - start;
   }
+  Work& drought = packs ? packer_drought_ : repacker_drought_;
+  drought = (incumbent_.share() == before ? drought : drought / 2) + run.work() - start;
 }
 
-double Search::packer_share() const {
+// Even when all may move, fewer moves are better; so windows get the first go.
+bool Search::moves_all() const {
+  constexpr Work kHeadStart = 200 * kMillisecond;
+  return goal_.moves >= problem_.movable && problem_.movable > 0 && repacker_ &&
+         (packs_all_ || repacker_->stalled() || windows_work_ > kHeadStart);
+}
+
+// How much work the packer gets for each unit of the repacker's, while neither finds anything.
+double Search::packer_weight() const {
   const Change& best = incumbent_.best();
   const int points = problem_.disks.size() + best.gain();
   if (incumbent_.reached() || points >= Packer::kMaxPoints) return 0;
-  if (problem_.disks.size() == 0) return 1;
-  if (goal_.moves >= problem_.movable) return 0.8;
+  if (problem_.disks.size() == 0) return kInfinity;
+  if (moves_all()) return 4;
   // The packer then moves only what is placed: it pays where that is a good part of the sheet.
-  return count(best.placed) * 5 > points ? 0.5 : 0.05;
+  return count(best.placed) * 5 > points && goal_.moves == 0 ? 1 : 0.05;
 }
 
 void Search::pack(Run& run) {
   const Change& best = incumbent_.best();
-  const bool all_may_move = goal_.moves >= problem_.movable;
-  if (!packer_ || packer_gain_ != best.gain() || (!all_may_move && lifted_ != best.lifted)) {
+  const bool all_may_move = moves_all();
+  if (!packer_ || packer_gain_ != best.gain() || packs_all_ != all_may_move ||
+      (!all_may_move && lifted_ != best.lifted)) {
+    packs_all_ = all_may_move;
     Points fixed;
     Points hint = best.placed;
     std::vector<bool> lifted(problem_.disks.size());

@@ -20,7 +20,8 @@ class Search {
   void step(Run& run);
 
  private:
-  [[nodiscard]] double packer_share() const;
+  [[nodiscard]] bool moves_all() const;
+  [[nodiscard]] double packer_weight() const;
   void pack(Run& run);
 
   const Problem& problem_;
@@ -29,10 +30,14 @@ class Search {
   std::optional<Repacker> repacker_;
   std::optional<Packer> packer_;
   std::vector<int> lifted_;  // The disks that the packer moves.
-  int packer_gain_ = 0;      // The incumbent's, when the packer was set up.
+  bool packs_all_ = false;
+  int packer_gain_ = 0;  // The incumbent's, when the packer was set up.
   bool overlaid_ = false;
-  Work packer_work_ = 0;
-  Work repacker_work_ = 0;
+  bool overlaid_all_ = false;
+  Work windows_work_ = 0;
+  // The work of each since it last improved the incumbent.
+  Work packer_drought_ = 0;
+  Work repacker_drought_ = 0;
 };
 
 }  // namespace repack

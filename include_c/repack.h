@@ -91,7 +91,9 @@ enum {
   REPACK_STOP_WORK_LIMIT = 4,
   REPACK_STOP_CANCELLED = 5,
   /** It had not ended: the result is from repack_control_best. */
-  REPACK_STOP_RUNNING = 6
+  REPACK_STOP_RUNNING = 6,
+  /** A proof method can do no more: the tolerance is too small, or the free space too large. */
+  REPACK_STOP_EXHAUSTED = 7
 };
 
 /** How to look for the answer. */
@@ -180,7 +182,7 @@ REPACK_API const char* repack_code_name(repack_code code);
 /** "optimal", "feasible", "infeasible" or "unknown". */
 REPACK_API const char* repack_status_name(repack_status status);
 
-/** "proved", "found", "epsilon", "time_limit", "work_limit", "cancelled" or "running". */
+/** "proved", "found", "epsilon", "time_limit", "work_limit", "cancelled", "running" or "exhausted". */
 REPACK_API const char* repack_stop_name(repack_stop stop);
 
 /** "auto", "search", "exact" or "color-coding". */

@@ -22,7 +22,8 @@ static_assert(REPACK_STOP_PROVED == static_cast<int>(Stop::kProved) &&
               REPACK_STOP_TIME_LIMIT == static_cast<int>(Stop::kTimeLimit) &&
               REPACK_STOP_WORK_LIMIT == static_cast<int>(Stop::kWorkLimit) &&
               REPACK_STOP_CANCELLED == static_cast<int>(Stop::kCancelled) &&
-              REPACK_STOP_RUNNING == static_cast<int>(Stop::kRunning));
+              REPACK_STOP_RUNNING == static_cast<int>(Stop::kRunning) &&
+              REPACK_STOP_EXHAUSTED == static_cast<int>(Stop::kExhausted));
 
 const Result& model(const repack_result* result) { return REPACK_REQUIRED(result).value; }
 

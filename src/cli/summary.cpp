@@ -48,6 +48,9 @@ std::string ending(const repack_result* result) {
       return "Stopped at the work limit, after " + time + ". A larger --work-limit may do better.\n";
     case REPACK_STOP_CANCELLED:
       return "Interrupted after " + time + ". This is the best layout so far.\n";
+    case REPACK_STOP_EXHAUSTED:
+      return "This --method can do no more, after " + time +
+             ": the tolerance is too small or the free space too large.\n";
     case REPACK_STOP_EPSILON:
       return "Stopped within --epsilon of the best possible, after " + time + ".\n";
     default:

@@ -10,6 +10,6 @@ inline constexpr std::array kStatusNames = {"optimal", "feasible", "infeasible",
 
 /// In the order of Stop.
 inline constexpr std::array kStopNames = {"proved",     "found",     "epsilon", "time_limit",
-                                          "work_limit", "cancelled", "running"};
+                                          "work_limit", "cancelled", "running", "exhausted"};
 
 }  // namespace repack

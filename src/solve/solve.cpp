@@ -50,8 +50,9 @@ class Solver {
     if (goes_on() && surveys_at_once()) step_proof();
     while (goes_on() && !run_.over()) step();
 
-    const Stop stop = reason_to_stop(question_, bounds_, incumbent_.best());
-    Result result = make_result(publish(stop == Stop::kRunning ? run_.reason() : stop));
+    Stop stop = reason_to_stop(question_, bounds_, incumbent_.best());
+    if (stop == Stop::kRunning) stop = exhausted_ ? Stop::kExhausted : run_.reason();
+    Result result = make_result(publish(stop));
     result.seconds = run_.seconds();
     report();
     return result;
@@ -132,7 +133,7 @@ class Solver {
   Search search_;
   Prover prover_;
   Work proof_work_ = 0;
-  bool exhausted_ = false;  // Proof alone has done all that doubles allow; the run ends as at its work limit.
+  bool exhausted_ = false;
   std::shared_ptr<const Change> published_;
   Bounds published_bounds_;
 };

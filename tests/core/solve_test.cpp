@@ -68,6 +68,27 @@ TEST(Solve, ToleranceZeroStillFindsExactFits) {
   EXPECT_EQ(run(instance, ask(9, 0)).status, Status::kFeasible);
 }
 
+TEST(Solve, AProofMethodSaysWhenItCanDoNoMore) {
+  Question question = ask(300'000, 0, 100'000'000);
+  question.method = Method::kExact;
+  const Result result = run(sheet(510, 510), question);
+  EXPECT_EQ(result.status, Status::kUnknown);
+  EXPECT_EQ(result.stop, Stop::kExhausted);
+}
+
+TEST(Solve, FewestMovesDoesNotSettleForMovingEverything) {
+  Instance instance = sheet(12.6, 10.5);
+  for (int row = 0; row < 10; ++row) {
+    for (int column = 0; column < 10; ++column)
+      instance.disks.push_back({0.8 + 1.2 * column, 0.52 + 1.05 * row});
+  }
+  Question question = ask(2, kAllMoves);
+  question.minimize_moves = true;
+  const Result result = run(instance, question);
+  EXPECT_EQ(result.added, 2);
+  EXPECT_LE(result.moved, 8);
+}
+
 TEST(Solve, FillsTheVacancyOfARoundedLattice) {
   Instance instance = sheet(50, 44.641, 10);
   for (int row = 0; row < 5; ++row) {

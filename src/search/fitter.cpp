@@ -49,7 +49,9 @@ std::optional<Fitted> Fitter::tighten(const Points& points, Task& task) const {
   double size = target();
   Scene scene{points, count(points)};
   Minimiser minimiser(shapes_.box(size), search_leeway(), task);
-  for (double step = 1e-4;; step = std::min(2 * step, 2e-3)) {
+  constexpr int kMaxSqueezes = 100;
+  for (int squeeze = 0; squeeze < kMaxSqueezes; ++squeeze) {
+    const double step = std::min(std::ldexp(1e-4, squeeze), 2e-3);
     Scene squeezed = scene;
     minimiser.set_domain(shapes_.box(size * (1 - step)));
     if (minimiser.relax(squeezed) > 0) break;

@@ -16,9 +16,9 @@ class Fitter {
   /// Runs one round. Returns whether the best is better now.
   bool step(Run& run);
 
-  /// Whether there are few enough points to search at all.
+  /// Whether there is anything to gain, and there are few enough points to search at all.
   [[nodiscard]] bool searches() const {
-    return count(best_.points) > 1 && count(best_.points) <= Packer::kMaxPoints;
+    return best_.size > 0 && count(best_.points) > 1 && count(best_.points) <= Packer::kMaxPoints;
   }
   [[nodiscard]] const Fitted& best() const { return best_; }
 

@@ -2,7 +2,7 @@
 import json
 import subprocess
 import time
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Optional
@@ -18,10 +18,23 @@ class BenchError(Exception):
 
 
 @dataclass(frozen=True)
+class Peer:
+    """Another solver, as a command."""
+    name: str
+    command: list[str]
+
+
+@dataclass(frozen=True)
 class Settings:
     shared: Optional[Path]
     threads: int
     only: str
+    every: int
+    sample: int
+    baseline: Optional[Peer]
+    peers: list[Peer]
+    fit_peers: list[Peer]
+    plots: Optional[Path]
 
     def wants(self, part: str) -> bool:
         return self.only in part
@@ -32,11 +45,18 @@ class Row:
     case: str
     target: str
     measured: str
-    met: Optional[bool]  # None if skipped.
+    met: Optional[bool]  # None if skipped, or if there is no target.
 
 
-def skipped(case: str) -> Row:
-    return Row(case, "", "needs `--shared DIR`", None)
+NO_TARGET = "none"
+
+
+def skipped(case: str, flag: str = "--shared DIR") -> Row:
+    return Row(case, "", f"needs `{flag}`", None)
+
+
+def information(case: str, measured: str) -> Row:
+    return Row(case, NO_TARGET, measured, None)
 
 
 def print_table(title: str, rows: Iterable[Row]) -> list[Row]:
@@ -44,7 +64,7 @@ def print_table(title: str, rows: Iterable[Row]) -> list[Row]:
     print(f"\n## {title}\n\n| case | target | measured | |\n|---|---|---|---|", flush=True)
     printed = []
     for row in rows:
-        verdict = {True: "met", False: "**missed**", None: "skipped"}[row.met]
+        verdict = {True: "met", False: "**missed**", None: "" if row.target == NO_TARGET else "skipped"}[row.met]
         print(f"| {row.case} | {row.target} | {row.measured} | {verdict} |", flush=True)
         printed.append(row)
     return printed
@@ -52,21 +72,45 @@ def print_table(title: str, rows: Iterable[Row]) -> list[Row]:
 
 @dataclass(frozen=True)
 class Answer:
-    result: Json
+    layout: Json
     seconds: float  # Of the whole command, with reading and writing.
+
+    @property
+    def result(self) -> Json:
+        result: Json = self.layout["result"]
+        return result
 
     @property
     def status(self) -> str:
         return str(self.result["status"])
 
 
-def solve(settings: Settings, instance: Json, time_limit: float, *words: object) -> Answer:
-    command = [str(BUILD / "repack"), "solve", "-", "--json", "--threads", str(settings.threads),
-               "--time-limit", str(time_limit), *map(str, words)]
-    text = json.dumps(instance)
+def output_of(words: Iterable[object], text: str = "", statuses: tuple[int, ...] = (0,)) -> tuple[str, float]:
+    """Runs a command with `text` as its input. Returns what it printed, and the seconds that it took."""
+    command = [str(word) for word in words]
     start = time.perf_counter()
-    done = subprocess.run(command, input=text, capture_output=True, encoding="utf-8")
+    try:
+        done = subprocess.run(command, input=text, capture_output=True, encoding="utf-8")
+    except OSError as error:
+        raise BenchError(f"cannot run {command[0]}: {error.strerror}") from error
     seconds = time.perf_counter() - start
-    if done.returncode not in (0, 1, 3):
+    if done.returncode not in statuses:
         raise BenchError(f"{' '.join(command)} ended with status {done.returncode}: {done.stderr.strip()}")
-    return Answer(json.loads(done.stdout)["result"], seconds)
+    return done.stdout, seconds
+
+
+def ask(settings: Settings, time_limit: float, words: Iterable[object], text: str = "") -> Answer:
+    printed, seconds = output_of([BUILD / "repack", *words, "--json", "--threads", settings.threads,
+                                  "--time-limit", time_limit], text, (0, 1, 3))
+    return Answer(json.loads(printed), seconds)
+
+
+def solve(settings: Settings, instance: Json, time_limit: float, *words: object) -> Answer:
+    return ask(settings, time_limit, ["solve", "-", *words], json.dumps(instance))
+
+
+def run_parts(settings: Settings, *parts: Callable[[Settings], Iterable[Row]]) -> Iterator[Row]:
+    """The rows of those parts that `--only` selects, by the name of the function."""
+    for part in parts:
+        if settings.wants(part.__name__):
+            yield from part(settings)

@@ -12,6 +12,14 @@ def square_radii(shared: Path) -> dict[int, float]:
         return {int(row["n"]): float(row["radius"]) for row in csv.DictReader(file, delimiter="\t")}
 
 
+def hard_rectangles(shared: Path) -> list[tuple[int, float, float]]:
+    """The number of disks, the height of a rectangle of width 1, and the best-known radius."""
+    with (shared / "records" / "rect.tsv").open(encoding="utf-8") as file:
+        return sorted((int(row["n"]), float(row["height"]), float(row["radius"]))
+                      for row in csv.DictReader(file, delimiter="\t")
+                      if row["source"] == "moki_julio" and int(row["n"]) > 70)
+
+
 def read_packing(path: Path, spread: float) -> Json:
     """A square packing about the origin, with its side and all its centres scaled by 1 + `spread`."""
     lines = [[float(word) for word in line.split()] for line in path.read_text(encoding="utf-8").splitlines()

@@ -3,29 +3,72 @@
 The exit status is 0 if no target was missed, 1 if one was, and 2 if something could not be measured.
 """
 import argparse
+import shlex
 import sys
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
+import suite_fit
+import suite_latency
+import suite_moves
 import suite_mutants
 import suite_planted
 import suite_proofs
-from common import BenchError, Row, Settings, print_table
+import suite_records
+import suite_scale
+import suite_speed
+from common import BenchError, Peer, Row, Settings, print_table
 
 SUITES: dict[str, Callable[[Settings], Iterable[Row]]] = {
+    "records": suite_records.rows,
+    "speed": suite_speed.rows,
+    "scale": suite_scale.rows,
+    "moves": suite_moves.rows,
+    "latency": suite_latency.rows,
+    "fit": suite_fit.rows,
     "proofs": suite_proofs.rows,
     "planted": suite_planted.rows,
     "mutants": suite_mutants.rows,
 }
 
 
+def positive(text: str) -> int:
+    if int(text) < 1:
+        raise argparse.ArgumentTypeError(f"{text} is not 1 or more")
+    return int(text)
+
+
+def peer(text: str) -> Peer:
+    name, _, command = text.partition("=")
+    if not name or name == "repack" or not command.strip():
+        raise argparse.ArgumentTypeError(f"{text} is not NAME=COMMAND, with a name of its own")
+    return Peer(name, shlex.split(command))
+
+
+def baseline(command: str) -> Peer:
+    return peer(f"baseline={command}")
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(prog="bench/run", description=__doc__)
     parser.add_argument("suites", nargs="*", metavar="SUITE", help=f"{', '.join(SUITES)}; by default all")
     parser.add_argument("--shared", type=Path, metavar="DIR",
-                        help="the folder that holds records/ and cases/; rows that need it are skipped without it")
-    parser.add_argument("--threads", type=int, default=2, metavar="N", help="the targets are set for the default, 2")
+                        help="the folder that holds records/, cases/ and check_layout.py; "
+                             "rows that need it are skipped without it")
+    parser.add_argument("--threads", type=positive, default=2, metavar="N",
+                        help="the targets are set for the default, 2")
     parser.add_argument("--only", default="", metavar="TEXT", help="run only the parts whose name contains this")
+    parser.add_argument("--every", type=positive, default=1, metavar="N", help="records: take every Nth case (1)")
+    parser.add_argument("--sample", type=positive, default=9, metavar="N",
+                        help="records: compare with other solvers on every Nth case (9)")
+    parser.add_argument("--baseline", type=baseline, metavar="COMMAND",
+                        help="called with N WIDTH HEIGHT SECONDS SEED for disks of diameter 1; "
+                             "prints `found` or `missed`, then its seconds")
+    parser.add_argument("--peer", type=peer, action="append", default=[], metavar="NAME=COMMAND",
+                        help="another solver that is called like the baseline")
+    parser.add_argument("--fit-peer", type=peer, action="append", default=[], metavar="NAME=COMMAND",
+                        help="called with N SECONDS SEED; prints the radius that it reached in the unit square")
+    parser.add_argument("--plots", type=Path, metavar="DIR", help="records: write SVG charts to this folder")
     arguments = parser.parse_args()
     for name in arguments.suites:
         if name not in SUITES:
@@ -33,7 +76,8 @@ def main() -> int:
     if arguments.shared and not (arguments.shared / "records").is_dir():
         parser.error(f"{arguments.shared} has no folder records/")
 
-    settings = Settings(arguments.shared, arguments.threads, arguments.only)
+    settings = Settings(arguments.shared, arguments.threads, arguments.only, arguments.every, arguments.sample,
+                        arguments.baseline, arguments.peer, arguments.fit_peer, arguments.plots)
     try:
         rows = [row for name in arguments.suites or SUITES for row in print_table(name, SUITES[name](settings))]
         if not rows:

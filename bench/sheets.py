@@ -33,6 +33,22 @@ def scattered(width: float, height: float, disks: int, chance: random.Random) ->
     return centres
 
 
+def blocked_lattice(disks: int, blockers: int, chance: random.Random) -> Json:
+    """At least `disks` in hexagonal rows, shuffled. Each blocker sits amid three free places: a move gains two."""
+    columns = math.ceil(math.sqrt(disks * ROW_HEIGHT))
+    rows = math.ceil((disks + 2 * blockers) / columns)
+    places = {(column, row) for row in range(rows) for column in range(columns)}
+    centres = []
+    # On even rows, and far enough apart that no two blockers share a neighbour.
+    sites = [(column, row) for row in range(2, rows - 3, 6) for column in range(2, columns - 3, 6)]
+    for column, row in chance.sample(sites, blockers):
+        places -= {(column, row), (column + 1, row), (column, row + 1)}
+        centres.append((column + 1.0, 0.5 + (row + 1 / 3) * ROW_HEIGHT))
+    centres += [(0.5 + column + row % 2 / 2, 0.5 + row * ROW_HEIGHT) for column, row in sorted(places)]
+    chance.shuffle(centres)
+    return sheet(columns + 0.5, 1 + (rows - 1) * ROW_HEIGHT, centres)
+
+
 def channel(length: int) -> Json:
     """Two rows whose free space is a zigzag of isolated points; `length` of them can be used together."""
     lower = [(i + 0.5, 0.5) for i in range(length)]

@@ -31,7 +31,7 @@ class Copy:
         self.folder = folder
         self.jobs = jobs
         shutil.copy(ROOT / "CMakeLists.txt", folder)
-        for name in ["cmake", "examples", "include_c", "src", "tests"]:
+        for name in ["bench", "cmake", "examples", "include_c", "src", "tests"]:
             shutil.copytree(ROOT / name, folder / name)
         launcher = ["-DCMAKE_CXX_COMPILER_LAUNCHER=ccache"] if shutil.which("ccache") else []
         self.cmake("-S", ".", "-B", "build", "-G", "Ninja", "-DCMAKE_BUILD_TYPE=Release", *launcher)

@@ -4,7 +4,7 @@ import random
 from collections.abc import Iterable, Iterator
 
 import records
-from common import Answer, Json, Row, Settings, skipped, solve
+from common import Answer, Json, Row, Settings, run_parts, skipped, solve
 from sheets import ROW_HEIGHT, channel, hexagonal_rows, scattered, sheet, square_rows
 from strips import Strip
 
@@ -144,6 +144,4 @@ def epsilon(settings: Settings) -> Iterator[Row]:
 
 
 def rows(settings: Settings) -> Iterator[Row]:
-    for part in [strips, squares, published, large, long_channel, epsilon]:
-        if settings.wants(part.__name__):
-            yield from part(settings)
+    return run_parts(settings, strips, squares, published, large, long_channel, epsilon)

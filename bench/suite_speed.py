@@ -1,0 +1,65 @@
+"""The time to a hit, against the baseline and on two threads; and asking for the most that fit."""
+from collections.abc import Iterator
+from dataclasses import replace
+from statistics import geometric_mean
+
+import hits
+from common import Row, Settings, information, run_parts, skipped, solve
+from hits import Attempt
+from sheets import sheet
+from verify import verified
+
+CAP = 3
+FLOOR = 0.001  # The baseline prints whole milliseconds.
+SEEDS = [1, 2, 3]
+STRIDE = 10
+
+
+def mean_time(attempts: list[Attempt]) -> float:
+    return geometric_mean(max(attempt.seconds, FLOOR) if attempt.hit else CAP for attempt in attempts)
+
+
+def described(name: str, attempts: list[Attempt]) -> str:
+    return f"{name} {1000 * mean_time(attempts):.1f} ms, {sum(not attempt.hit for attempt in attempts)} at the cap"
+
+
+def compared(slow_name: str, slow: list[Attempt], fast_name: str, fast: list[Attempt]) -> tuple[float, str]:
+    ratio = mean_time(slow) / mean_time(fast)
+    return ratio, f"{ratio:.2f} times: {described(slow_name, slow)}; {described(fast_name, fast)}"
+
+
+def time_to_hit(settings: Settings) -> Iterator[Row]:
+    """One run at a time, so that no solver shares a core or a cache."""
+    if not settings.shared:
+        yield skipped("Time to a hit")
+        return
+    runs = [(case, seed) for case in hits.squares(settings.shared, 70, 170)[::STRIDE] for seed in SEEDS]
+    yield information(f"Squares, n = 70 to 170 in steps of {STRIDE}, {len(SEEDS)} seeds",
+                      f"geometric means of {len(runs)} runs; a miss counts as the cap of {CAP} s, "
+                      f"and no run as under {1000 * FLOOR:g} ms")
+    one, two = ([hits.attempt(replace(settings, threads=threads), case, CAP, seed) for case, seed in runs]
+                for threads in (1, 2))
+    ratio, measured = compared("one", one, "two", two)
+    yield Row("Two threads against one", "1.8 times as fast", measured, ratio >= 1.8)
+    if not settings.baseline:
+        yield skipped("One thread against the baseline", "--baseline COMMAND")
+    for peer in ([settings.baseline] if settings.baseline else []) + settings.peers:
+        theirs = [hits.peer_attempt(peer, case, CAP, seed) for case, seed in runs]
+        ratio, measured = compared(peer.name, theirs, "repack", one)
+        title = f"One thread against {peer.name}"
+        yield (Row(title, "10 times as fast", measured, ratio >= 10) if peer is settings.baseline
+               else information(title, measured))
+
+
+def most_that_fit(settings: Settings) -> Iterator[Row]:
+    title = "The most disks of 0.5 in 10 x 10"
+    if not settings.shared:
+        yield skipped(title)
+        return
+    instance = sheet(10, 10, diameter=0.5)
+    added, _ = verified(settings, instance, solve(settings, instance, 10).layout)
+    yield Row(title, "442 with a limit of 10 s", str(added), added >= 442)
+
+
+def rows(settings: Settings) -> Iterator[Row]:
+    return run_parts(settings, time_to_hit, most_that_fit)

@@ -4,6 +4,7 @@ project(repack VERSION 0.1.0 DESCRIPTION "Packs and repacks equal disks in a rec
 option(REPACK_BUILD_CLI "Build the repack command" ${PROJECT_IS_TOP_LEVEL})
 option(REPACK_BUILD_TESTS "Build the tests and the C examples" ${PROJECT_IS_TOP_LEVEL})
 option(REPACK_WERROR "Treat compiler warnings as errors" OFF)
+set(REPACK_BINDINGS "" CACHE STRING "Bindings to build: any of java;csharp;ruby")
 set(REPACK_SANITIZE "" CACHE STRING "Sanitizers to build with: address,undefined or thread")
 set(REPACK_SHARED_DIR "" CACHE PATH "Folder of reference cases; the tests that read it are skipped without it")
 
@@ -29,6 +30,10 @@ endforeach()
 if(REPACK_BUILD_CLI)
   add_subdirectory(src/cli)
 endif()
+
+foreach(language IN LISTS REPACK_BINDINGS)
+  add_subdirectory(bindings/${language})
+endforeach()
 
 if(REPACK_BUILD_TESTS)
   enable_testing()

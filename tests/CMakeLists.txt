@@ -35,6 +35,6 @@ function(repack_add_python_test name)
     ENVIRONMENT "${ARGN}" LABELS ${folder} TIMEOUT 900 SKIP_REGULAR_EXPRESSION "OK \\(skipped=")
 endfunction()
 
-foreach(folder core proof io capi cli project)
+foreach(folder core proof io capi cli project bindings)
   add_subdirectory(${folder})
 endforeach()

@@ -1,0 +1,18 @@
+# usage: cmake -DEXPECTED=PROGRAM -DACTUAL=COMMAND;ARGUMENTS -P same_output.cmake, from the project's root.
+# Fails unless both print the same for the fixtures.
+foreach(side EXPECTED ACTUAL)
+  execute_process(COMMAND ${${side}} tests/bindings/fixtures.tsv OUTPUT_VARIABLE output COMMAND_ERROR_IS_FATAL ANY)
+  string(REGEX REPLACE "[][;]" "|" output "${output}")
+  string(REPLACE "\n" ";" ${side}_lines "${output}")
+endforeach()
+if(NOT EXPECTED_lines MATCHES "result optimal.*disk moved.*error ")
+  message(FATAL_ERROR "The C program did not run the fixtures.")
+endif()
+foreach(line IN ZIP_LISTS EXPECTED_lines ACTUAL_lines)
+  if("${line_0}" MATCHES "^case ")
+    set(case "${line_0}")
+  endif()
+  if(NOT "${line_0}" STREQUAL "${line_1}")
+    message(FATAL_ERROR "In ${case}:\n C prints:           ${line_0}\n the binding prints: ${line_1}")
+  endif()
+endforeach()

@@ -24,6 +24,9 @@ struct Leeway {
 /// The leeway for a tolerance, and for a largest rounding error of a distance, both in pitches.
 Leeway make_leeway(double tolerance, double rounding);
 
+/// About the time that a lifted disk takes to tidy and to match.
+inline constexpr double kSecondsPerMove = 5e-6;
+
 /// A layout, as its difference from the given one: take the lifted disks off, and put the placed points on.
 struct Change {
   std::vector<int> lifted;

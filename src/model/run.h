@@ -89,6 +89,7 @@ class Run {
 
   [[nodiscard]] Work work() const { return work_; }
   [[nodiscard]] double seconds() const;
+  [[nodiscard]] double seconds_left() const { return time_limit_ - reserved_ - seconds(); }
   [[nodiscard]] double fraction() const;
 
  private:

@@ -121,7 +121,12 @@ void offer_overlays(const Problem& problem, const Goal& goal, bool move_all, Inc
   for (const Change& change : changes) {
     if (change.lifted.empty()) incumbent.note(0, change.gain());
   }
-  incumbent.offer(changes.front());
+  // Tidying and matching cannot be interrupted, so a change too large for the time left is let go.
+  const auto in_time = [&](const Change& change) {
+    return change.lifted.empty() || kSecondsPerMove * change.moves() < run.seconds_left();
+  };
+  const auto best = std::find_if(changes.begin(), changes.end(), in_time);
+  if (best != changes.end()) incumbent.offer(*best);
 }
 
 }  // namespace repack

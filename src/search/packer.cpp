@@ -68,7 +68,8 @@ std::optional<Points> Packer::step(Run& run) {
 std::vector<int> Packer::plan() const {
   std::vector<int> parents(kTasks, -1);
   std::vector<int> planned(walkers_.size());
-  for (int task = 0; task < kTasks - kFreshTasks && !walkers_.empty(); ++task) {
+  // The fresh tasks are the longest, so they go first and no thread waits for them.
+  for (int task = kFreshTasks; task < kTasks && !walkers_.empty(); ++task) {
     int best = 0;
     for (int i = 1; i < count(walkers_); ++i) {
       if (score(walkers_[i], planned[i]) < score(walkers_[best], planned[best])) best = i;
@@ -83,8 +84,7 @@ Walker Packer::fresh_walker(Minimiser& minimiser) const {
   Task& task = minimiser.task();
   // Among obstacles a lattice is worth little, and the layout so far much; among many it is all there is.
   const int hint_every = fixed_.empty() ? kTasks : (count(fixed_) < kManyObstacles ? 2 : 1);
-  const bool from_hint =
-      hint_.mobile > 0 && (walkers_.empty() ? task.index() : kTasks - 1 - task.index()) % hint_every == 0;
+  const bool from_hint = hint_.mobile > 0 && task.index() % hint_every == 0;
   Walker walker;
   for (int start = 0; start < (hint_every == 1 ? 1 : kStartsPerTask) && walker.energy > 0; ++start) {
     Scene scene = from_hint ? hint_ : random_start(domain_, fixed_, wanted_, task);

@@ -32,9 +32,9 @@ void Search::step(Run& run) {
 
 // Even when all may move, fewer moves are better; so windows get the first go.
 bool Search::moves_all() const {
-  constexpr Work kHeadStart = 200 * kMillisecond;
+  const Work head_start = 200 * kMillisecond + 10 * kMicrosecond * problem_.disks.size();
   return goal_.moves >= problem_.movable && problem_.movable > 0 && repacker_ &&
-         (packs_all_ || repacker_->stalled() || windows_work_ > kHeadStart);
+         (packs_all_ || repacker_->stalled() || windows_work_ > head_start);
 }
 
 // How much work the packer gets for each unit of the repacker's, while neither finds anything.

@@ -44,6 +44,12 @@ Instance spaced(Instance instance, double gap, double margin) {
   return instance;
 }
 
+TEST(Fit, EndsAtOnceWhenOneColumnHoldsTheDisks) {
+  const Result result = fitted(sheet(1, 9, 2), Unknown::kWidth, 2);
+  EXPECT_EQ(result.instance->sheet.width, 2);
+  EXPECT_EQ(result.stop, Stop::kFound);
+}
+
 // The greatest least distance between so many points in the unit square.
 std::vector<std::pair<int, double>> proven_spreads() {
   const double root2 = std::sqrt(2), root3 = std::sqrt(3), root6 = std::sqrt(6);

@@ -10,6 +10,17 @@
 
 namespace repack {
 
+namespace {
+
+// Rounds are short, and a core that has gone to sleep can take as long as a round to wake.
+template <class Condition>
+void linger_until(Condition holds) {
+  const auto end = std::chrono::steady_clock::now() + std::chrono::milliseconds(3);
+  while (!holds() && std::chrono::steady_clock::now() < end) std::this_thread::yield();
+}
+
+}  // namespace
+
 ThreadPool::~ThreadPool() {
   {
     const std::lock_guard lock(mutex_);
@@ -33,6 +44,9 @@ void ThreadPool::run(int helpers, const std::function<void(bool)>& job, const st
   job(true);
   lock.lock();
   unclaimed_ = 0;
+  lock.unlock();
+  linger_until([&] { return busy_ == 0; });
+  lock.lock();
   while (!done_.wait_for(lock, std::chrono::milliseconds(5), [&] { return busy_ == 0; })) {
     lock.unlock();
     idle();
@@ -41,9 +55,11 @@ void ThreadPool::run(int helpers, const std::function<void(bool)>& job, const st
 }
 
 void ThreadPool::serve() {
-  std::unique_lock lock(mutex_);
+  const auto called = [&] { return closing_ || unclaimed_ > 0; };
   while (true) {
-    wake_.wait(lock, [&] { return closing_ || unclaimed_ > 0; });
+    linger_until(called);
+    std::unique_lock lock(mutex_);
+    wake_.wait(lock, called);
     if (closing_) return;
     --unclaimed_;
     ++busy_;

@@ -1,6 +1,7 @@
 // The threads of one run.
 #pragma once
 
+#include <atomic>
 #include <condition_variable>
 #include <cstdint>
 #include <functional>
@@ -31,9 +32,10 @@ class ThreadPool {
   std::condition_variable wake_;
   std::condition_variable done_;
   const std::function<void(bool)>* job_ = nullptr;
-  int unclaimed_ = 0;
-  int busy_ = 0;
-  bool closing_ = false;
+  // Written under the mutex; atomic so that a thread can watch them for a moment before it sleeps.
+  std::atomic<int> unclaimed_{0};
+  std::atomic<int> busy_{0};
+  std::atomic<bool> closing_{false};
   std::vector<std::thread> threads_;
 };
 

@@ -82,6 +82,13 @@ double Prover::share() const {
   return near || goal_.fewest_moves ? kFairShare : kLongShotShare;
 }
 
+bool Prover::deserves(Work spent, Work total) const {
+  // A round that is out of proportion to a short run waits until it is earned.
+  constexpr Work kRound = 30 * kMillisecond;
+  const Work next = !surveyed_ ? survey_work() : (share() == kTokenShare ? kRound : 0);
+  return static_cast<double>(spent + next) <= share() * static_cast<double>(total);
+}
+
 void Prover::step(Run& run) {
   constexpr Work kIdle = std::numeric_limits<Work>::max();
   const Work main = main_busy() ? main_work_ : kIdle;

@@ -27,10 +27,12 @@ class Prover {
   [[nodiscard]] bool surveyed() const { return surveyed_; }
   /// About the work of the first round.
   [[nodiscard]] Work survey_work() const;
-  /// The part of a run's work that proof deserves as things stand.
-  [[nodiscard]] double share() const;
+  /// Whether proof, having had `spent` of a run's `total` work, deserves the next round.
+  [[nodiscard]] bool deserves(Work spent, Work total) const;
 
  private:
+  /// The part of a run's work that proof deserves as things stand.
+  [[nodiscard]] double share() const;
   [[nodiscard]] bool main_busy() const;
   [[nodiscard]] bool whole_busy() const;
   [[nodiscard]] bool shifting_busy() const { return shifting_ && !shifting_->done() && !holes_->settled(); }

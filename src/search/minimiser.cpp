@@ -10,7 +10,7 @@ namespace {
 // Rows of the hexagonal lattice are farther apart than this; its columns, half a pitch apart, pair up.
 constexpr float kRowDepth = 0.7F;
 constexpr int kMaxRoughSteps = 4000;
-constexpr int kMaxFineSteps = 20000;
+constexpr int kMaxFineSteps = 5000;
 // Floats stall at overlaps of about this part of the largest coordinate, and are in doubt up to some times
 // that.
 constexpr double kFloatNoise = 1e-5;

@@ -72,9 +72,7 @@ class Solver {
 
   void step() {
     const bool proves = prover_.busy() && (question_.method != Method::kSearch || !prover_.surveyed());
-    const Work proof_work = proof_work_ + (prover_.surveyed() ? 0 : prover_.survey_work());
-    if (proves && (!searches() ||
-                   static_cast<double>(proof_work) <= prover_.share() * static_cast<double>(run_.work()))) {
+    if (proves && (!searches() || prover_.deserves(proof_work_, run_.work()))) {
       step_proof();
     } else if (searches()) {
       search_.step(run_);

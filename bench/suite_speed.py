@@ -51,6 +51,13 @@ def time_to_hit(settings: Settings) -> Iterator[Row]:
                else information(title, measured))
 
 
+def throughput(settings: Settings) -> Iterator[Row]:
+    """Short runs to a hit are a task or two, which threads cannot share; this is the gain on a long one."""
+    one, two = (solve(replace(settings, threads=threads), sheet(12.2, 12.2), 60, "--work-limit", 2_000_000)
+                .result["seconds"] for threads in (1, 2))
+    yield information("The same work on two threads against one", f"{one / two:.2f} times: {one:.2f} s; {two:.2f} s")
+
+
 def most_that_fit(settings: Settings) -> Iterator[Row]:
     title = "The most disks of 0.5 in 10 x 10"
     if not settings.shared:
@@ -62,4 +69,4 @@ def most_that_fit(settings: Settings) -> Iterator[Row]:
 
 
 def rows(settings: Settings) -> Iterator[Row]:
-    return run_parts(settings, time_to_hit, most_that_fit)
+    return run_parts(settings, time_to_hit, throughput, most_that_fit)

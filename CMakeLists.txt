@@ -3,8 +3,12 @@ project(repack VERSION 0.1.0 DESCRIPTION "Packs and repacks equal disks in a rec
 
 option(REPACK_BUILD_CLI "Build the repack command" ${PROJECT_IS_TOP_LEVEL})
 option(REPACK_BUILD_TESTS "Build the tests and the C examples" ${PROJECT_IS_TOP_LEVEL})
+option(REPACK_INSTALL "Add the library and the command to cmake --install" ${PROJECT_IS_TOP_LEVEL})
+option(REPACK_CLI_SHARED "Link the command against the shared library" OFF)
+option(REPACK_BINDINGS_SHARED "Link the bindings against the shared library" OFF)
 option(REPACK_WERROR "Treat compiler warnings as errors" OFF)
 set(REPACK_BINDINGS "" CACHE STRING "Bindings to build: any of java;csharp;ruby")
+set(REPACK_EXTRA_NATIVES "" CACHE STRING "Other build folders, whose natives/ the bindings' packages carry too")
 set(REPACK_SANITIZE "" CACHE STRING "Sanitizers to build with: address,undefined or thread")
 set(REPACK_SHARED_DIR "" CACHE PATH "Folder of reference cases; the tests that read it are skipped without it")
 
@@ -18,6 +22,7 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 endif()
 
+include(GNUInstallDirs)
 include(cmake/compiler.cmake)
 include(cmake/dependencies.cmake)
 include(cmake/libraries.cmake)
@@ -29,6 +34,10 @@ endforeach()
 
 if(REPACK_BUILD_CLI)
   add_subdirectory(src/cli)
+endif()
+
+if(REPACK_INSTALL)
+  include(cmake/install.cmake)
 endif()
 
 foreach(language IN LISTS REPACK_BINDINGS)

@@ -2,8 +2,11 @@
 #
 # A folder sets flags for one source with set_source_files_properties(... TARGET_DIRECTORY repack_objects ...).
 
-# Rises when a change to repack.h breaks programs that were built against the earlier one.
-set(REPACK_ABI_VERSION 1)
+# The header's ABI number is the shared library's too.
+set(header "${PROJECT_SOURCE_DIR}/include_c/repack.h")
+file(STRINGS "${header}" abi_line REGEX "^#define REPACK_ABI_VERSION ")
+string(REGEX MATCH "[0-9]+" REPACK_ABI_VERSION "${abi_line}")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${header}")
 
 add_library(repack_objects OBJECT)
 set_target_properties(repack_objects PROPERTIES
@@ -22,17 +25,28 @@ add_library(repack_static STATIC $<TARGET_OBJECTS:repack_objects>)
 add_library(repack_shared SHARED $<TARGET_OBJECTS:repack_objects>)
 foreach(kind static shared)
   add_library(repack::${kind} ALIAS repack_${kind})
-  set_target_properties(repack_${kind} PROPERTIES OUTPUT_NAME repack LINKER_LANGUAGE CXX)
+  set_target_properties(repack_${kind} PROPERTIES OUTPUT_NAME repack EXPORT_NAME ${kind} LINKER_LANGUAGE CXX)
   target_include_directories(repack_${kind} INTERFACE "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include_c>")
   target_link_libraries(repack_${kind} PRIVATE Threads::Threads)
 endforeach()
 target_compile_definitions(repack_static INTERFACE REPACK_STATIC)
+
+# What the C++ compiler links by itself and the C compiler does not. A C program needs it beside the static library.
+set(REPACK_CXX_RUNTIME ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
+list(REMOVE_ITEM REPACK_CXX_RUNTIME ${CMAKE_C_IMPLICIT_LINK_LIBRARIES} gcc_s)
+list(REMOVE_DUPLICATES REPACK_CXX_RUNTIME)
+foreach(library IN LISTS REPACK_CXX_RUNTIME)
+  target_link_libraries(repack_static INTERFACE "$<$<LINK_LANGUAGE:C>:${library}>")
+endforeach()
 
 set_target_properties(repack_shared PROPERTIES
   VERSION ${REPACK_ABI_VERSION}.${PROJECT_VERSION_MINOR}.${PROJECT_VERSION_PATCH}
   SOVERSION ${REPACK_ABI_VERSION})
 if(WIN32)
   set_target_properties(repack_shared PROPERTIES PREFIX "")
+  # The objects' export directives would make whatever links the static library export the API as well.
+  add_custom_command(TARGET repack_static POST_BUILD VERBATIM
+    COMMAND "${CMAKE_OBJCOPY}" --remove-section=.drectve "$<TARGET_FILE:repack_static>")
 elseif(APPLE)
   target_link_options(repack_shared PRIVATE "LINKER:-exported_symbol,_repack_*")
 else()

@@ -1,0 +1,35 @@
+# What cmake --install puts under the prefix. Installed files find each other by relative paths, so it can be moved.
+
+include(CMakePackageConfigHelpers)
+
+install(TARGETS repack_shared repack_static EXPORT repack INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+install(FILES include_c/repack.h TYPE INCLUDE)
+install(FILES LICENSE docs/licences.md TYPE DOC)
+
+if(REPACK_BUILD_CLI)
+  install(TARGETS repack_cli)
+  install(FILES man/repack.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
+  # The loader searches the system's own folders unasked, and distributions forbid a run path to them.
+  if(REPACK_CLI_SHARED AND NOT CMAKE_INSTALL_FULL_LIBDIR IN_LIST CMAKE_C_IMPLICIT_LINK_DIRECTORIES)
+    file(RELATIVE_PATH bin_to_lib "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBDIR}")
+    set_property(TARGET repack_cli APPEND PROPERTY INSTALL_RPATH
+      "$<IF:$<PLATFORM_ID:Darwin>,@loader_path,$ORIGIN>/${bin_to_lib}")
+  endif()
+endif()
+
+# find_package(repack)
+set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/repack")
+write_basic_package_version_file(repack-config-version.cmake COMPATIBILITY SameMajorVersion)
+install(EXPORT repack NAMESPACE repack:: FILE repack-targets.cmake DESTINATION "${package_dir}")
+install(FILES cmake/repack-config.cmake "${PROJECT_BINARY_DIR}/repack-config-version.cmake"
+        DESTINATION "${package_dir}")
+
+# pkg-config
+file(RELATIVE_PATH pc_prefix "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig" "${CMAKE_INSTALL_PREFIX}")
+string(REGEX REPLACE "/$" "" pc_prefix "${pc_prefix}")
+file(RELATIVE_PATH pc_libdir "${CMAKE_INSTALL_PREFIX}" "${CMAKE_INSTALL_FULL_LIBDIR}")
+file(RELATIVE_PATH pc_includedir "${CMAKE_INSTALL_PREFIX}" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
+list(TRANSFORM REPACK_CXX_RUNTIME PREPEND -l REGEX "^[^-/]" OUTPUT_VARIABLE pc_private)
+list(JOIN pc_private " " pc_private)
+configure_file(pkgconfig/repack.pc.in repack.pc @ONLY)
+install(FILES "${PROJECT_BINARY_DIR}/repack.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")

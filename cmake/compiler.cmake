@@ -16,3 +16,13 @@ if(REPACK_SANITIZE)
   add_compile_options(-fsanitize=${REPACK_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=${REPACK_SANITIZE})
 endif()
+
+if(MINGW)
+  # Windows ships none of GCC's runtimes, so each program and DLL carries its own.
+  add_link_options(-static)
+  # GCC spills AVX registers with aligned moves, but keeps the Windows stack aligned to 16 bytes only (GCC bug
+  # 54412). The assembler (binutils 2.38 or later) turns those moves into unaligned ones.
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    add_compile_options(-Wa,-muse-unaligned-vector-move)
+  endif()
+endif()

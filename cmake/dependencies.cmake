@@ -3,13 +3,27 @@
 # They are found by a header, not by their CMake packages: CGAL's would link GMP and set flags for every source.
 
 # Adds the folder that holds `header` to `target`. The cache variable REPACK_<name>_INCLUDE_DIR overrides the search.
+# A toolchain file may set REPACK_HOST_INCLUDE_DIR to borrow these headers from the machine that builds.
 function(repack_use_headers target name header debian_package)
+  if(REPACK_HOST_INCLUDE_DIR)
+    find_path(REPACK_${name}_INCLUDE_DIR "${header}" PATHS "${REPACK_HOST_INCLUDE_DIR}" PATH_SUFFIXES eigen3
+              NO_DEFAULT_PATH NO_CMAKE_FIND_ROOT_PATH)
+  endif()
   find_path(REPACK_${name}_INCLUDE_DIR "${header}" PATH_SUFFIXES eigen3)
   if(NOT REPACK_${name}_INCLUDE_DIR)
     message(FATAL_ERROR "${header} was not found. Install it (Debian: ${debian_package}), "
                         "or set REPACK_${name}_INCLUDE_DIR.")
   endif()
-  target_include_directories(${target} SYSTEM INTERFACE "${REPACK_${name}_INCLUDE_DIR}")
+  set(folder "${REPACK_${name}_INCLUDE_DIR}")
+  if(REPACK_HOST_INCLUDE_DIR)
+    # The host's C library lies in the same folder and would hide the target's, so the compiler sees only a link.
+    string(REGEX MATCH "^[^/]+" library "${header}")
+    set(links "${PROJECT_BINARY_DIR}/host_include")
+    file(MAKE_DIRECTORY "${links}")
+    file(CREATE_LINK "${folder}/${library}" "${links}/${library}" SYMBOLIC)
+    set(folder "${links}")
+  endif()
+  target_include_directories(${target} SYSTEM INTERFACE "${folder}")
 endfunction()
 
 find_package(Threads REQUIRED)

@@ -1,0 +1,47 @@
+# Runs SWIG, and builds its C half into natives/csharp/<rid>/. Sets `rid`, and `raw_layer` to the C# half.
+
+find_package(SWIG 4.0 REQUIRED)
+
+string(TOLOWER "${CMAKE_SYSTEM_PROCESSOR}" processor)
+string(REGEX REPLACE "^(x86_64|amd64)$" x64 processor "${processor}")
+string(REPLACE aarch64 arm64 processor "${processor}")
+string(TOLOWER "${CMAKE_SYSTEM_NAME}" system)
+string(REPLACE windows win system "${system}")
+string(REPLACE darwin osx system "${system}")
+set(rid "${system}-${processor}")
+
+set(glue "${CMAKE_CURRENT_BINARY_DIR}/glue.c")
+set(raw_layer "${CMAKE_CURRENT_BINARY_DIR}/Raw.cs")
+# SWIG's two helpers keep managed callbacks in C globals, which dangle once a host unloads a plug-in.
+add_custom_command(OUTPUT "${glue}" "${raw_layer}"
+  COMMAND "${SWIG_EXECUTABLE}" -csharp -Werror -namespace Repack.Native -dllimport repack_csharp
+          -DSWIG_CSHARP_NO_EXCEPTION_HELPER -DSWIG_CSHARP_NO_STRING_HELPER "-I${PROJECT_SOURCE_DIR}/include_c"
+          -outdir "${CMAKE_CURRENT_BINARY_DIR}" -outfile Raw.cs -o "${glue}" "${CMAKE_CURRENT_SOURCE_DIR}/repack.i"
+  DEPENDS repack.i "${PROJECT_SOURCE_DIR}/include_c/repack.h"
+  VERBATIM)
+
+add_library(repack_csharp MODULE "${glue}")
+set_target_properties(repack_csharp PROPERTIES
+  LINKER_LANGUAGE CXX
+  LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/natives/csharp/$<1:${rid}>")
+
+if(REPACK_BINDINGS_SHARED)
+  target_link_libraries(repack_csharp PRIVATE repack_shared)
+else()
+  target_link_libraries(repack_csharp PRIVATE repack_static)
+  if(WIN32)
+    target_link_options(repack_csharp PRIVATE $<$<CONFIG:Release>:-s>)
+  elseif(NOT APPLE)
+    target_link_options(repack_csharp PRIVATE -static-libstdc++ -static-libgcc $<$<CONFIG:Release>:-s>)
+  endif()
+endif()
+
+if(WIN32)
+  set_target_properties(repack_csharp PROPERTIES PREFIX "")
+elseif(APPLE)
+  set_target_properties(repack_csharp PROPERTIES SUFFIX .dylib)
+else()
+  # The host may have loaded another repack or C++ runtime, which must not mix with the ones linked in here.
+  target_link_options(repack_csharp PRIVATE "LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map")
+  set_target_properties(repack_csharp PROPERTIES LINK_DEPENDS "${CMAKE_CURRENT_SOURCE_DIR}/exports.map")
+endif()

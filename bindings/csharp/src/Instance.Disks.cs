@@ -1,0 +1,111 @@
+using System;
+using System.Collections.Generic;
+using Repack.Native;
+
+namespace Repack {
+
+  public sealed partial class Instance {
+    // Kept until the next edit, so that a loop over Disks[i] takes linear time.
+    private IReadOnlyList<Disk> disks;
+
+    /// <summary>The number of disks.</summary>
+    public int DiskCount => Read(() => handle.GetCount(Raw.repack_instance_disk_count));
+
+    /// <summary>The disks as they are now. The list does not follow later changes.</summary>
+    public IReadOnlyList<Disk> Disks => Read(() => disks ?? (disks = CopyDisks()));
+
+    /// <summary>Appends one disk.</summary>
+    /// <exception cref="RepackException">The centre is not finite.</exception>
+    public void AddDisk(double x, double y, bool locked = false, string id = null) {
+      AddDisks(new[] { new Disk(x, y, locked, id) });
+    }
+
+    /// <summary>Appends disks with their locks and ids: all of them, or none.</summary>
+    /// <exception cref="RepackException">A centre is not finite, or there are too many disks.</exception>
+    public void AddDisks(IEnumerable<Disk> disks) {
+      if (disks == null)
+        throw new ArgumentNullException(nameof(disks));
+      // The caller's enumerator and the ids may throw, so all is gathered before the first change.
+      var centers = new List<double>();
+      var locks = new List<byte>();
+      var ids = new Dictionary<int, byte[]>();
+      foreach (Disk disk in disks) {
+        if (locks.Count == Library.MaxDisks) {
+          throw new RepackException(ErrorCode.Limit, $"the disks pass the limit of {Library.MaxDisks}");
+        }
+        if (disk.Id.Length > 0)
+          ids.Add(locks.Count, Utf8.Terminated(disk.Id, "id"));
+        centers.Add(disk.X);
+        centers.Add(disk.Y);
+        locks.Add(Flag(disk.IsLocked));
+      }
+      Edit(() => {
+        int first = DiskCount;
+        Append(centers.ToArray(), locks.ToArray());
+        foreach (KeyValuePair<int, byte[]> id in ids) SetId(first + id.Key, id.Value);
+      });
+    }
+
+    /// <summary>Appends disks in bulk: all of them, or none.</summary>
+    /// <param name="centers">x0, y0, x1, y1, ...</param>
+    /// <param name="locked">A flag for each disk, or null if none is locked.</param>
+    /// <exception cref="RepackException">A centre is not finite, or there are too many disks.</exception>
+    public void AddDisks(double[] centers, bool[] locked = null) {
+      if (centers == null)
+        throw new ArgumentNullException(nameof(centers));
+      if (centers.Length % 2 != 0) {
+        throw new ArgumentException($"{centers.Length} numbers are not pairs of x and y.", nameof(centers));
+      }
+      if (locked != null && locked.Length != centers.Length / 2) {
+        throw new ArgumentException($"There are {locked.Length} flags for {centers.Length / 2} disks.",
+                                    nameof(locked));
+      }
+      Edit(() => Append(centers, locked == null ? null : Array.ConvertAll(locked, Flag)));
+    }
+
+    /// <summary>Removes all disks, with their locks and ids.</summary>
+    public void ClearDisks() => Edit(() => handle.Do(Raw.repack_instance_clear_disks));
+
+    /// <summary>Locks or unlocks one disk. A locked disk never moves.</summary>
+    /// <exception cref="RepackException">There is no such disk.</exception>
+    public void SetDiskLocked(int index, bool locked) {
+      Edit(() => handle.Do((self, error) =>
+                               Raw.repack_instance_set_disk_locked(self, index, Flag(locked), error)));
+    }
+
+    /// <summary>Names one disk, for messages, results and files. A null or empty id is none.</summary>
+    /// <exception cref="RepackException">There is no such disk.</exception>
+    public void SetDiskId(int index,
+                          string id) => Edit(() => SetId(index, Utf8.Terminated(id ?? "", nameof(id))));
+
+    /// <summary>Copies the centres of all disks, as x0, y0, x1, y1, ...</summary>
+    public double[] GetCenters() {
+      return Read(() =>
+                      handle.GetArray<double>(Raw.repack_instance_disk_count, 2, Raw.repack_instance_disks));
+    }
+
+    private static byte Flag(bool value) => (byte)(value ? 1 : 0);
+
+    private void Append(double[] centers, byte[] locks) {
+      handle.Do((self, error) =>
+                    Raw.repack_instance_add_disks(self, centers, locks, centers.Length / 2, error));
+    }
+
+    private void SetId(int index, byte[] id) {
+      handle.Do((self, error) => Raw.repack_instance_set_disk_id(self, index, id, error));
+    }
+
+    private IReadOnlyList<Disk> CopyDisks() {
+      double[] centers = GetCenters();
+      byte[] locks = handle.GetArray<byte>(Raw.repack_instance_disk_count, 1, Raw.repack_instance_disk_locks);
+      IReadOnlyList<string> ids =
+          handle.GetTexts(Raw.repack_instance_disk_count, Raw.repack_instance_disk_id);
+      var all = new Disk[locks.Length];
+      for (int i = 0; i < all.Length; ++i) {
+        all[i] = new Disk(centers[2 * i], centers[2 * i + 1], locks[i] != 0, ids[i]);
+      }
+      return Array.AsReadOnly(all);
+    }
+  }
+
+}

@@ -1,0 +1,17 @@
+using Repack.Native;
+
+namespace Repack {
+
+  /// <summary>Facts about the native library.</summary>
+  public static class Library {
+    /// <summary>The release that is loaded, as "major.minor.patch".</summary>
+    public static string Version => Utf8.Decode(Raw.repack_version());
+
+    /// <summary>The version of its binary interface.</summary>
+    public static int AbiVersion => Raw.repack_abi_version();
+
+    /// <summary>The most disks, given or possible, that an instance may have.</summary>
+    public static int MaxDisks => Raw.REPACK_MAX_DISKS;
+  }
+
+}

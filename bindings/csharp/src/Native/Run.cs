@@ -1,0 +1,136 @@
+using System;
+using System.Runtime.ExceptionServices;
+using System.Runtime.InteropServices;
+using System.Threading;
+using System.Threading.Tasks;
+
+namespace Repack.Native {
+
+  /// <summary>repack_progress_callback.</summary>
+  [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+  internal delegate void ProgressCallback(IntPtr control, IntPtr userData);
+
+  /// <summary>repack_solve, or a function that fits a count.</summary>
+  internal delegate int Solver(IntPtr instance, IntPtr options, IntPtr control, out IntPtr result,
+                               IntPtr error);
+
+  /// <summary>
+  /// One run of a solver. From its construction it owns all that the run needs, so the caller may change or
+  /// dispose its own objects at any time. Finish or FinishAsync, called once, releases it.
+  /// </summary>
+  internal sealed class Run {
+    // Static, so that the collector never takes the delegate while C holds its address.
+    private static readonly ProgressCallback Callback = OnProgress;
+
+    private readonly Solver solver;
+    private readonly Handle instance;
+    private readonly Handle options;
+    private readonly Control control;
+    private readonly CancellationToken token;
+    private readonly IProgress<Progress> progress;
+    private ExceptionDispatchInfo failure;
+
+    public Run(Solver solver, Instance instance, Options options, CancellationToken token,
+               IProgress<Progress> progress, Control control) {
+      this.solver = solver;
+      this.token = token;
+      this.progress = progress;
+      try {
+        this.instance = instance.Snapshot();
+        this.options = (options ?? new Options()).ToHandle();
+        this.control = control?.Share() ?? new Control();
+      } catch {
+        Release();
+        throw;
+      }
+    }
+
+    public static Solver FitDiameter(int count) {
+      return (IntPtr instance, IntPtr options, IntPtr control, out IntPtr result, IntPtr error) =>
+                 Raw.repack_fit_diameter(instance, count, options, control, out result, error);
+    }
+
+    public static Solver FitWidth(int count) {
+      return (IntPtr instance, IntPtr options, IntPtr control, out IntPtr result, IntPtr error) =>
+                 Raw.repack_fit_width(instance, count, options, control, out result, error);
+    }
+
+    public Result Finish() {
+      try {
+        return Answer();
+      } finally {
+        Release();
+      }
+    }
+
+    public async Task<Result> FinishAsync() {
+      try {
+        // A run blocks for seconds, so it gets a thread of its own and not one of the pool's.
+        Task<Result> task =
+            Task.Factory.StartNew(Answer, token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        return await task.ConfigureAwait(false);
+      } finally {
+        Release();
+      }
+    }
+
+    // No exception may unwind through the C frames below this one: it ends the run, and is thrown after it.
+    private static void OnProgress(IntPtr control, IntPtr userData) {
+      var run = (Run)GCHandle.FromIntPtr(userData).Target;
+      if (run.failure != null)
+        return;
+      try {
+        run.progress.Report(run.control.Progress);
+      } catch (Exception thrown) {
+        // The runtime would throw this one again at the end of the block.
+        if (thrown is ThreadAbortException)
+          Thread.ResetAbort();
+        run.failure = ExceptionDispatchInfo.Capture(thrown);
+        Raw.repack_control_cancel(control, IntPtr.Zero);
+      }
+    }
+
+    private Result Answer() {
+      token.ThrowIfCancellationRequested();
+      Result result = null;
+      try {
+        result = Solve();
+        if (failure == null && result.Stop == Stop.Cancelled)
+          token.ThrowIfCancellationRequested();
+        if (failure?.SourceException is ThreadAbortException)
+          Thread.CurrentThread.Abort();
+        failure?.Throw();
+        return result;
+      } catch {
+        result?.Dispose();
+        throw;
+      }
+    }
+
+    private Result Solve() {
+      GCHandle self = GCHandle.Alloc(this);
+      try {
+        // `self` keeps the three handles from the collector, and only Release disposes them.
+        IntPtr asked = options.DangerousGetHandle();
+        if (progress != null) {
+          Call.Check(Raw.repack_options_set_progress_callback(asked, Callback, (IntPtr)self, Call.Error));
+        }
+        // Disposing the registration waits for a Cancel that is under way.
+        using (token.Register(control.Cancel)) {
+          Call.Check(solver(instance.DangerousGetHandle(), asked, control.Handle.DangerousGetHandle(),
+                            out IntPtr result, Call.Error));
+          return new Result(result);
+        }
+      } finally {
+        self.Free();
+      }
+    }
+
+    private void Release() {
+      instance?.Dispose();
+      options?.Dispose();
+      control?.Dispose();
+    }
+  }
+
+}

@@ -1,0 +1,36 @@
+# A cross-build for Windows has no assembly to test.
+if(NOT TARGET repack_csharp_assembly)
+  return()
+endif()
+
+find_program(REPACK_MONO mono REQUIRED)
+set(folder "${PROJECT_BINARY_DIR}/csharp")
+
+# Builds <name>.exe beside the assembly, where Mono finds both halves of the binding unaided.
+function(repack_add_csharp_program name)
+  add_custom_command(OUTPUT "${folder}/${name}.exe"
+    COMMAND "${REPACK_MCS}" -debug -warn:4 $<$<BOOL:${REPACK_WERROR}>:-warnaserror+> "-r:${folder}/Repack.Net.dll"
+            "-out:${folder}/${name}.exe" ${ARGN}
+    DEPENDS "${folder}/Repack.Net.dll" ${ARGN}
+    WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
+    COMMAND_EXPAND_LISTS VERBATIM)
+  add_custom_target(csharp_${name} ALL DEPENDS "${folder}/${name}.exe")
+  add_dependencies(csharp_${name} repack_csharp_assembly)
+endfunction()
+
+function(repack_add_csharp_test name)
+  add_test(NAME csharp.${name} COMMAND "${REPACK_MONO}" --debug ${ARGN} WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
+  set_tests_properties(csharp.${name} PROPERTIES LABELS "bindings;csharp" TIMEOUT 120)
+endfunction()
+
+repack_add_csharp_program(fixtures Fixtures.cs)
+repack_add_csharp_program(minimal "${PROJECT_SOURCE_DIR}/examples/csharp/Minimal.cs")
+repack_add_csharp_program(tests Assert.cs Runner.cs Sheets.cs ApiTests.cs AssemblyTests.cs MisuseTests.cs RunTests.cs)
+
+repack_add_fixtures_test(csharp "${REPACK_MONO}" "${folder}/fixtures.exe")
+repack_add_csharp_test(example "${folder}/minimal.exe")
+set_tests_properties(csharp.example PROPERTIES
+  PASS_REGULAR_EXPRESSION "^Feasible: added 1, moved 1\nA1 moved [^\n]*\nadded [^\n]*\n$")
+foreach(suite api assembly misuse run)
+  repack_add_csharp_test(${suite} "${folder}/tests.exe" ${suite})
+endforeach()

@@ -1,0 +1,27 @@
+# frozen_string_literal: true
+
+require_relative "repack/error"
+# By the load path, since Debian keeps compiled files in a folder of their own.
+require "repack/native"
+require_relative "repack/control"
+require_relative "repack/instance"
+
+# Packs equal disks into a sheet, and makes room in a part-filled one. Start with Instance.
+#
+#   sheet = Repack::Instance.new(width: 90, height: 40, diameter: 40, disks: [[45, 20]])
+#   sheet.solve(add: 1, moves: 1).each { |disk| puts "#{disk.kind} at #{disk.x}, #{disk.y}" }
+module Repack
+  private_constant :Native
+
+  # The release of the library that is loaded, as "major.minor.patch".
+  VERSION = Native.version.freeze
+
+  # The version of that library's binary interface.
+  ABI_VERSION = Native.abi_version
+
+  # The most disks, given or possible, that an instance may have.
+  MAX_DISKS = Native::MAX_DISKS
+
+  # The format that the ending of +path+ stands for, such as +:svg+. Raises Error if there is none.
+  def self.format_from_path(path) = Enum::FORMAT.symbol(Native.format_from_path(Arguments.path(path)))
+end

@@ -1,0 +1,35 @@
+# frozen_string_literal: true
+
+require_relative "progress"
+require_relative "resource"
+require_relative "result"
+
+module Repack
+  # Cancels and watches a run from any thread, or from a signal handler. Pass it as +control:+.
+  # Runs may share one, to be cancelled together; it then shows whichever reported last.
+  class Control
+    include Resource
+
+    def initialize
+      @handle = Native.control_new
+    end
+
+    # Makes the run return its best layout so far. It is sticky: it also stops runs that start later.
+    def cancel
+      Native.control_cancel(handle)
+      self
+    end
+
+    def cancelled? = Native.control_cancelled(handle) == 1
+
+    # The run's latest figures. They are 0 before a run.
+    def progress = Progress.new(*Native.control_progress(handle)).freeze
+
+    # The best layout so far, as a verified Result; nil until a run has accepted its input.
+    def best = Native.control_best(handle)&.then { |made| Result.send(:new, made) }
+
+    private
+
+    def summary = "cancelled=#{cancelled?}"
+  end
+end

@@ -1,0 +1,28 @@
+# frozen_string_literal: true
+
+require_relative "arguments"
+
+module Repack
+  # The Symbols of one C enumeration. The library names them, so a value that it gains needs nothing here.
+  class Enum
+    def initialize(name)
+      @name = name
+      names = (0..).lazy.map { |value| Native.public_send("#{name}_name", value) }
+      @symbols = names.take_while { |text| text != "invalid" }.map { |text| text.tr("-", "_").to_sym }.to_a.freeze
+    end
+
+    def symbol(value) = @symbols.fetch(value)
+
+    def value(symbol)
+      @symbols.index(symbol) ||
+        Arguments.refuse("#{@name} must be one of #{@symbols.map(&:inspect).join(', ')}, not #{symbol.inspect}")
+    end
+
+    DISK_KIND = new("disk_kind")
+    FORMAT = new("format")
+    METHOD = new("method")
+    STATUS = new("status")
+    STOP = new("stop")
+  end
+  private_constant :Enum
+end

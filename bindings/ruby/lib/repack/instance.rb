@@ -1,0 +1,130 @@
+# frozen_string_literal: true
+
+require_relative "layout"
+require_relative "new_disks"
+require_relative "options"
+require_relative "sheet"
+require_relative "solving"
+
+module Repack
+  # A sheet and the disks on it, which it enumerates. +dup+ makes an independent copy, in constant time.
+  class Instance
+    include Layout
+    include Resource
+    include Sheet
+    include Solving
+
+    class << self
+      # Like ::new. With a block, yields the instance, closes it, and returns the block's value.
+      def open(**keywords, &) = lend(new(**keywords), &)
+
+      # Reads an instance, or a result as an instance. +:auto+ goes by the path's ending. Takes a block like ::open.
+      # +width+ with +height+, +diameter+, +gap+, +margin+ and +tolerance+ override the file, which may then lack them.
+      def read(path, format: :auto, **overrides, &block)
+        source = [Arguments.path(path), Enum::FORMAT.value(format)]
+        lend(adopt(Options.for_reading(**overrides) { |options| Native.instance_read_file(*source, options) }), &block)
+      end
+
+      # Like ::read, from a String.
+      def parse(text, format: :json, **overrides, &block)
+        source = [Arguments.utf8(text, "text"), Enum::FORMAT.value(format)]
+        made = Options.for_reading(**overrides) { |options| Native.instance_read_buffer(*source, options) }
+        lend(adopt(made), &block)
+      end
+
+      private
+
+      def adopt(handle) = allocate.tap { |instance| instance.send(:own, handle) }
+      def lend(instance, &) = block_given? ? Resource.closing(instance, &) : instance
+    end
+
+    # The keywords are the attributes of the same names; +disks+ is as for #add_disks.
+    def initialize(width:, height:, diameter:, gap: 0, margin: 0, origin: [0, 0], units: nil, tolerance: nil, disks: [])
+      own(Native.instance_new(*{ width:, height:, diameter: }.map { |name, value| Arguments.real(value, name) }))
+      self.gap = gap
+      self.margin = margin
+      self.origin = origin
+      self.units = units
+      self.tolerance = tolerance
+      add_disks(disks)
+    end
+
+    # The number of disks.
+    def size = Native.instance_disk_count(handle)
+
+    # All centres as x0, y0, x1, y1, ...: the fast way out for many disks.
+    def centers = snapshot { |copy| centers_of(copy) }
+
+    # The warnings that reading the instance gave.
+    def warnings = Array.new(Native.instance_warning_count(handle)) { |i| Native.instance_warning(handle, i) }
+
+    # Appends one disk. A locked disk never moves. The id names it in messages, results and files.
+    def add_disk(x, y, locked: false, id: nil) = add_disks([{ x:, y:, locked:, id: }])
+
+    # Appends all of +disks+, or none. Each is <tt>[x, y]</tt>, a Disk, or a Hash of #add_disk's arguments.
+    def add_disks(disks) = append(NewDisks.from_disks(disks))
+
+    # Appends disks from x0, y0, x1, y1, ...: the fast way in. +locked+ has true or false for each, if given.
+    def add_centers(centers, locked: nil) = append(NewDisks.from_centers(centers, locked))
+
+    # Removes all disks, with their locks and ids.
+    def clear_disks
+      Native.instance_clear_disks(unfrozen_handle)
+      self
+    end
+
+    # Locks or unlocks the disk at +index+, which counts from 0.
+    def set_disk_locked(index, locked)
+      Native.instance_set_disk_locked(unfrozen_handle, Arguments.integer(index, "index"),
+                                      Arguments.flag(locked, "locked"))
+      self
+    end
+
+    # Names the disk at +index+, or with nil removes its name. Ids need not differ.
+    def set_disk_id(index, id)
+      Native.instance_set_disk_id(unfrozen_handle, Arguments.integer(index, "index"), Arguments.label(id, "id"))
+      self
+    end
+
+    private
+
+    # The original's handle is this object's too, until here.
+    def initialize_copy(_original) = own(Native.instance_clone(handle))
+
+    def own(made)
+      @handle = made
+      weigh
+    end
+
+    def unfrozen_handle
+      raise FrozenError.new("can't modify frozen #{self.class}", receiver: self) if frozen?
+
+      handle
+    end
+
+    # Yields a handle that nothing else can change or close, as each call that releases the GVL needs.
+    def snapshot(&) = Resource.closing(Native.instance_clone(handle), &)
+
+    def append(new_disks)
+      new_disks.add_to(unfrozen_handle)
+      weigh
+      self
+    end
+
+    def centers_of(copy) = Native.instance_disks(copy, Native.instance_disk_count(copy)).unpack("d*")
+
+    def each_disk
+      snapshot do |copy|
+        at = centers_of(copy)
+        Native.instance_disk_locks(copy, at.size / 2).each_byte.with_index do |locked, i|
+          id = presence(Native.instance_disk_id(copy, i))
+          yield Disk.new(at[2 * i], at[(2 * i) + 1], id:, kind: locked == 1 ? :locked : :kept)
+        end
+      end
+    end
+
+    def write_file(path, format) = snapshot { |copy| Native.instance_write_file(copy, path, format) }
+    def write_buffer(format) = snapshot { |copy| Native.instance_write_buffer(copy, format) }
+    def summary = "width=#{width} height=#{height} diameter=#{diameter} size=#{size}"
+  end
+end

@@ -1,0 +1,95 @@
+# frozen_string_literal: true
+
+require_relative "layout"
+
+module Repack
+  # A verified layout and what is proven about it. It never changes, and outlives its Instance.
+  # It enumerates the given disks in their order, then the new ones.
+  class Result
+    include Layout
+    include Resource
+
+    private_class_method :new
+
+    def initialize(handle)
+      @handle = handle
+      weigh
+    end
+
+    # +:optimal+, +:feasible+, +:infeasible+ or +:unknown+. The first and the third are proven.
+    def status = Enum::STATUS.symbol(Native.result_status(handle))
+
+    # Whether the layout does what was asked: the status is +:optimal+ or +:feasible+.
+    def success? = %i[optimal feasible].include?(status)
+
+    # Why the run ended: +:proved+, +:found+, +:epsilon+, +:time_limit+, +:work_limit+, +:cancelled+ or
+    # +:exhausted+. It is +:running+ in Control#best of a run that goes on.
+    def stop = Enum::STOP.symbol(Native.result_stop(handle))
+
+    # The number of new disks.
+    def added = Native.result_added(handle)
+
+    # The number of given disks that moved.
+    def moved = Native.result_moved(handle)
+
+    # A proven bound: no layout within the move budget adds more.
+    def added_upper_bound = Native.result_added_upper_bound(handle)
+
+    # A proven bound: no layout adds the disks that were asked for with fewer moves.
+    def moved_lower_bound = Native.result_moved_lower_bound(handle)
+
+    # How long the run took.
+    def seconds = Native.result_seconds(handle)
+
+    # The layout breaks no distance by more than this; the proofs allow for half of it.
+    def tolerance = Native.result_tolerance(handle)
+
+    def width = Native.result_size(handle).first
+    def height = Native.result_size(handle).last
+    def diameter = Native.result_diameter(handle)
+
+    # The number of disks, given and new.
+    def size = Native.result_disk_count(handle)
+
+    # All centres as x0, y0, x1, y1, ...: the fast way out for many disks.
+    def centers = Native.result_disks(handle, size).unpack("d*")
+
+    # Like #centers, but with the old centre of each disk that moved.
+    def centers_from = Native.result_disks_from(handle, size).unpack("d*")
+
+    # The Disk#kind of each disk.
+    def kinds = Native.result_disk_kinds(handle, size).unpack("l*").map! { |kind| Enum::DISK_KIND.symbol(kind) }
+
+    # A Hash from a number of moves to the number of disks found to fit with them. Both rise, from 0 moves.
+    def tradeoff
+      rows = Native.result_tradeoff_count(handle)
+      columns = Native.result_tradeoff(handle, rows).unpack("q*")
+      columns.take(rows).zip(columns.drop(rows)).to_h
+    end
+
+    # What is proven and by which argument, in plain sentences, one a line. May be empty.
+    def proof = Native.result_proof(handle)
+
+    # The warnings that the run gave. Those from reading stay with the instance.
+    def warnings = Array.new(Native.result_warning_count(handle)) { |i| Native.result_warning(handle, i) }
+
+    # A new Instance of this layout, with its sheet, locks and ids, and its tolerance stated.
+    def to_instance = Instance.send(:adopt, Native.result_to_instance(handle))
+
+    private
+
+    def each_disk
+      to = centers
+      old = centers_from
+      kinds.each_with_index do |kind, i|
+        id = presence(Native.result_disk_id(handle, i)) unless kind == :added
+        from = old[2 * i, 2].freeze if kind == :moved
+        yield Disk.new(to[2 * i], to[(2 * i) + 1], id:, kind:, from:)
+      end
+    end
+
+    def write_file(path, format) = Native.result_write_file(handle, path, format)
+    def write_buffer(format) = Native.result_write_buffer(handle, format)
+    def summary = "status=#{status} stop=#{stop} added=#{added} moved=#{moved}"
+  end
+end

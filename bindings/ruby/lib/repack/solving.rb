@@ -1,0 +1,71 @@
+# frozen_string_literal: true
+
+require_relative "control"
+require_relative "options"
+require_relative "report"
+require_relative "result"
+require_relative "run"
+
+module Repack
+  # The questions that an Instance answers. Each works on the instance as it was when asked, and releases the GVL.
+  module Solving
+    # Adds disks, and returns a Result. A run that is cancelled or meets a limit returns its best layout.
+    #
+    # [add]            Exactly this many more disks. By default, as many as possible.
+    # [moves]          At most this many disks move, or +:all+. By default none, or all with +minimize_moves+.
+    # [minimize_moves] Asks for the fewest moves that add +add+ disks.
+    # [epsilon]        When adding the most, stops once (1 - epsilon) of the optimum is proven.
+    # [method]         +:auto+, +:search+, +:exact+ or +:color_coding+.
+    # [time_limit]     Seconds: 10 by default, Float::INFINITY for none.
+    # [work_limit]     Units of about a microsecond of one core. With one +seed+, it gives one result.
+    # [threads]        By default, one on each core.
+    # [seed]           Of the search's random choices; 1 by default.
+    # [control]        A Control, to cancel or watch the run from elsewhere.
+    #
+    # A block gets a Progress and the run's Control on the caller's thread, some 20 times a second and at the end.
+    # Whatever leaves the call early, such as +break+, Timeout or Ctrl-C, cancels the run through that control.
+    def solve(control: nil, **options, &progress)
+      run(control, options, progress) { |instance, *rest| Native.solve(instance, *rest) }
+    end
+
+    # Looks for the largest diameter at which +count+ disks fit the sheet; Result#diameter is the answer.
+    # The instance must have no disks and no tolerance. Takes the limits, threads, seed, control and block of #solve.
+    def fit_diameter(count:, control: nil, **options, &progress)
+      count = Arguments.integer(count, "count")
+      run(control, options, progress) { |instance, *rest| Native.fit_diameter(instance, count, *rest) }
+    end
+
+    # Like #fit_diameter, but looks for the least width; Result#width is the answer.
+    def fit_width(count:, control: nil, **options, &progress)
+      count = Arguments.integer(count, "count")
+      run(control, options, progress) { |instance, *rest| Native.fit_width(instance, count, *rest) }
+    end
+
+    # Judges the layout as it stands, and returns a Report. Disks that overlap are reported, and raise nothing.
+    def check
+      snapshot { |instance| Resource.closing(Native.check(instance)) { |report| Report.send(:new, report) } }
+    end
+
+    private
+
+    def run(given_control, keywords, progress)
+      with_control(given_control, progress) do |control|
+        Options.for_run(**keywords) do |options|
+          snapshot do |instance|
+            search = Run.new(control) { yield instance, options, control.send(:handle) }
+            Result.send(:new, search.call(&progress))
+          end
+        end
+      end
+    end
+
+    def with_control(given, progress, &)
+      return yield given if given.is_a?(Control)
+
+      Arguments.wrong_type(given, "control", "a Repack::Control") unless given.nil?
+      # A progress block may keep the control that it is given, so that one is left to the collector.
+      progress ? yield(Control.new) : Resource.closing(Control.new, &)
+    end
+  end
+  private_constant :Solving
+end

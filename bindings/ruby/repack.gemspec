@@ -1,0 +1,16 @@
+# frozen_string_literal: true
+
+# CMake runs this in a folder where the compiled extension lies beside the Ruby files.
+Gem::Specification.new do |spec|
+  spec.name = "repack"
+  spec.version = ENV.fetch("REPACK_VERSION") { abort "Build the gem with CMake: -DREPACK_BINDINGS=ruby" }
+  spec.summary = "Packs and repacks equal disks in a rectangle"
+  spec.description = "Packs equal disks into a sheet, and makes room in a part-filled one by moving few of them."
+  spec.authors = ["The repack authors"]
+  spec.license = "MIT"
+  spec.files = Dir["LICENSE", "lib/**/*.{rb,so,bundle}", "sig/*.rbs"]
+
+  # A compiled extension fits one platform and one minor version of Ruby.
+  spec.platform = Gem::Platform.local
+  spec.required_ruby_version = "~> #{RUBY_VERSION[/\d+\.\d+/]}.0"
+end

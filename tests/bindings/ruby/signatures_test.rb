@@ -1,0 +1,38 @@
+# frozen_string_literal: true
+
+require_relative "helper"
+require "rbs"
+
+# The signatures and the code have the same public API, and that reaches all of repack.h.
+class SignaturesTest < RepackTest
+  BINDING = Pathname(ROOT) / "bindings/ruby"
+  CLASSES = Repack.constants.map { |name| Repack.const_get(name) }.grep(Class)
+
+  # What Ruby does in its own way: it omits a keyword, polls for progress, and has Symbols.
+  NOT_NEEDED = /_free$|^error_|_name$|^options_clear_|^options_set_progress_callback$/
+
+  def definitions
+    loader = RBS::EnvironmentLoader.new
+    loader.add(path: BINDING / "sig")
+    RBS::DefinitionBuilder.new(env: RBS::Environment.from_loader(loader).resolve_type_names)
+  end
+
+  def test_signatures_list_the_public_methods
+    builder = definitions
+    CLASSES.each do |type|
+      methods = builder.build_instance(TypeName("::#{type}")).methods
+      signed = methods.select { |_, method| method.defined_in.to_s.start_with?("::Repack") }.keys - [:initialize]
+      real = type.instance_methods.select { |name| type.instance_method(name).owner.name&.start_with?("Repack") }
+      real -= [:inspect]
+      real = real.grep_v(/=$/) if type < Struct
+      assert_equal real.sort, signed.sort, type
+    end
+  end
+
+  def test_every_c_function_is_used
+    code = BINDING.glob("lib/**/*.rb").map { |path| path.read(encoding: "UTF-8") }.join
+    functions = File.read(File.join(ROOT, "include_c/repack.h")).scan(/^REPACK_API .*? repack_(\w+)\(/).flatten
+    assert_includes functions, "solve"
+    assert_empty(functions.grep_v(NOT_NEEDED).reject { |name| code.match?(/Native\.#{name}\b/) })
+  end
+end

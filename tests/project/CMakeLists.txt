@@ -1,8 +1,17 @@
 # Rules on the project itself.
 repack_add_python_test(layers)
+repack_add_python_test(api_reference)
+if(TARGET repack_cli)
+  repack_add_python_test(man_page "REPACK=$<TARGET_FILE:repack_cli>")
+  repack_add_python_test(batches "REPACK=$<TARGET_FILE:repack_cli>")
+endif()
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   repack_add_python_test(exports "NM=${CMAKE_NM}" "LIBRARY=$<TARGET_FILE:repack_shared>")
   repack_add_python_test(scripts)
+  # The baseline records the width of a pointer.
+  if(CMAKE_SIZEOF_VOID_P EQUAL 8)
+    repack_add_python_test(abi)
+  endif()
 endif()
 if(CMAKE_EXPORT_COMPILE_COMMANDS)
   repack_add_python_test(licences "COMPILE_COMMANDS=${CMAKE_BINARY_DIR}/compile_commands.json")

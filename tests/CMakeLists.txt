@@ -1,6 +1,25 @@
+find_package(Python3 3.9 QUIET COMPONENTS Interpreter)
+
+# The test <folder>.<name>: the unittest module test_<name>.py, run with the environment NAME=VALUE... that follows.
+function(repack_add_python_test name)
+  get_filename_component(folder "${CMAKE_CURRENT_SOURCE_DIR}" NAME)
+  add_test(NAME ${folder}.${name} COMMAND Python3::Interpreter -B -m unittest test_${name}
+           WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
+  set_tests_properties(${folder}.${name} PROPERTIES
+    ENVIRONMENT "${ARGN}" LABELS ${folder} TIMEOUT 900 SKIP_REGULAR_EXPRESSION "OK \\(skipped=")
+endfunction()
+
+include(windows/wine.cmake)
+
+# Debian has no GoogleTest for Windows, and the other folders' tests use POSIX.
+if(WIN32 AND Python3_FOUND)
+  add_subdirectory(capi)
+  add_subdirectory(windows)
+  return()
+endif()
+
 find_package(GTest CONFIG QUIET)
 find_package(rapidcheck CONFIG QUIET)
-find_package(Python3 3.9 QUIET COMPONENTS Interpreter)
 
 # The library and the command build without the test tools, but ctest must not then look like a pass.
 if(NOT TARGET GTest::gmock OR NOT TARGET rapidcheck OR NOT Python3_FOUND)
@@ -24,15 +43,6 @@ function(repack_add_gtest name)
   # The work is done in the library; optimising the tests' own code would only slow the build.
   target_compile_options(${name} PRIVATE $<$<CONFIG:Release>:-O1>)
   gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
-endfunction()
-
-# The test <folder>.<name>: the unittest module test_<name>.py, run with the environment NAME=VALUE... that follows.
-function(repack_add_python_test name)
-  get_filename_component(folder "${CMAKE_CURRENT_SOURCE_DIR}" NAME)
-  add_test(NAME ${folder}.${name} COMMAND Python3::Interpreter -B -m unittest test_${name}
-           WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
-  set_tests_properties(${folder}.${name} PROPERTIES
-    ENVIRONMENT "${ARGN}" LABELS ${folder} TIMEOUT 900 SKIP_REGULAR_EXPRESSION "OK \\(skipped=")
 endfunction()
 
 foreach(folder core proof io capi cli project bindings)

@@ -36,3 +36,5 @@ add_executable(minimal "${PROJECT_SOURCE_DIR}/examples/c/minimal.c")
 target_link_libraries(minimal PRIVATE repack::shared)
 add_test(NAME capi.example_minimal COMMAND minimal)
 set_tests_properties(capi.example_minimal PROPERTIES PASS_REGULAR_EXPRESSION "^disk 0 at [^\n]*\ndisk 1 at [^\n]*\n$")
+
+repack_tests_need_wine()

@@ -1,0 +1,46 @@
+# shellcheck shell=bash
+# What installed.sh, embedded.sh and windows.sh share.
+
+# An absolute path, since the scripts work in a temporary folder.
+packages=$(dirname -- "$(readlink -f -- "${BASH_SOURCE[0]}")")
+
+fail() {
+  echo "${0##*/}: $*" >&2
+  exit 1
+}
+
+step() { echo "-- ${0##*/}: $*"; }
+
+# quietly COMMAND...: shows its output only if it fails.
+quietly() {
+  local output
+  output=$("$@" 2>&1) || fail "$*"$'\n'"$output"
+}
+
+# prints PATTERN COMMAND...: it must succeed, and its output match the extended regular expression.
+prints() {
+  local pattern=$1 output
+  shift
+  output=$("$@" | tr -d '\r') || fail "failed: $*"
+  [[ $output =~ $pattern ]] || fail "$* printed:"$'\n'"$output"$'\n'"and not: $pattern"
+}
+
+# runs_example COMMAND...: it must be examples/c/minimal.c, which puts two disks in a row.
+runs_example() { prints $'^disk 0 at \\([0-9.]+, 20\\)\ndisk 1 at \\([0-9.]+, 20\\)$' "$@"; }
+
+# solves_tray EXAMPLES_DIR COMMAND...: it must be the repack command.
+solves_tray() {
+  cp -- "$1/tray.json" plåt.json
+  shift
+  prints '^feasible: 2 disks added' "$@" solve plåt.json --add 2 --moves 3 --time-limit inf -o 盘.json
+  prints 'with 38 disks' "$@" check 盘.json
+}
+
+# build_consumer FOLDER WAY EXAMPLE [CMAKE_OPTION]...: builds FOLDER/with_shared and FOLDER/with_static.
+build_consumer() {
+  quietly cmake -G Ninja -S "$packages/consumer" -B "$1" -DWAY="$2" -DEXAMPLE="$3" "${@:4}"
+  quietly cmake --build "$1" --parallel "$(nproc)"
+}
+
+# The folder of the repack.pc under a prefix, which depends on the platform's name for the library folder.
+pkgconfig_folder() { find "$1" -name repack.pc -printf %h; }

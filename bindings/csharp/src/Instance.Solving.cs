@@ -12,10 +12,10 @@ namespace Repack {
     /// </summary>
     /// <param name="options">The question and its limits; null for the defaults.</param>
     /// <param name="cancellationToken">Abandons the run. To keep its best layout, cancel a control.</param>
-    /// <param name="progress">Told some 20 times a second. What it throws ends the run, and is
-    /// rethrown.</param> <param name="control">Watches the run, or ends it early.</param> <exception
-    /// cref="RepackException">The options or the given layout are not valid.</exception> <exception
-    /// cref="OperationCanceledException">The token was cancelled.</exception>
+    /// <param name="progress">Told some 20 times a second. What it throws, the run throws.</param>
+    /// <param name="control">Watches the run, or ends it early.</param>
+    /// <exception cref="RepackException">The options or the given layout are not valid.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public Result Solve(Options options = null,
                         CancellationToken cancellationToken = default(CancellationToken),
                         IProgress<Progress> progress = null, Control control = null) {
@@ -25,10 +25,10 @@ namespace Repack {
     /// <summary>Starts <see cref="Solve"/> on its own thread, with the instance as it is now.</summary>
     /// <param name="options">The question and its limits; null for the defaults.</param>
     /// <param name="cancellationToken">Abandons the run. To keep its best layout, cancel a control.</param>
-    /// <param name="progress">Told some 20 times a second. What it throws ends the run, and is
-    /// rethrown.</param> <param name="control">Watches the run, or ends it early.</param> <exception
-    /// cref="RepackException">The options or the given layout are not valid.</exception> <exception
-    /// cref="OperationCanceledException">The token was cancelled.</exception>
+    /// <param name="progress">Told some 20 times a second. What it throws, the run throws.</param>
+    /// <param name="control">Watches the run, or ends it early.</param>
+    /// <exception cref="RepackException">The options or the given layout are not valid.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public Task<Result> SolveAsync(Options options = null,
                                    CancellationToken cancellationToken = default(CancellationToken),
                                    IProgress<Progress> progress = null, Control control = null) {
@@ -42,10 +42,10 @@ namespace Repack {
     /// <param name="count">The number of disks to place.</param>
     /// <param name="options">Only the limits, the threads and the seed may be set.</param>
     /// <param name="cancellationToken">Abandons the run. To keep its best layout, cancel a control.</param>
-    /// <param name="progress">Told some 20 times a second. What it throws ends the run, and is
-    /// rethrown.</param> <param name="control">Watches the run, or ends it early.</param> <exception
-    /// cref="RepackException">The instance has disks or a tolerance, or nothing fits.</exception> <exception
-    /// cref="OperationCanceledException">The token was cancelled.</exception>
+    /// <param name="progress">Told some 20 times a second. What it throws, the run throws.</param>
+    /// <param name="control">Watches the run, or ends it early.</param>
+    /// <exception cref="RepackException">The instance has disks or a tolerance, or nothing fits.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public Result FitDiameter(int count, Options options = null,
                               CancellationToken cancellationToken = default(CancellationToken),
                               IProgress<Progress> progress = null, Control control = null) {
@@ -56,10 +56,10 @@ namespace Repack {
     /// <param name="count">The number of disks to place.</param>
     /// <param name="options">Only the limits, the threads and the seed may be set.</param>
     /// <param name="cancellationToken">Abandons the run. To keep its best layout, cancel a control.</param>
-    /// <param name="progress">Told some 20 times a second. What it throws ends the run, and is
-    /// rethrown.</param> <param name="control">Watches the run, or ends it early.</param> <exception
-    /// cref="RepackException">The instance has disks or a tolerance, or nothing fits.</exception> <exception
-    /// cref="OperationCanceledException">The token was cancelled.</exception>
+    /// <param name="progress">Told some 20 times a second. What it throws, the run throws.</param>
+    /// <param name="control">Watches the run, or ends it early.</param>
+    /// <exception cref="RepackException">The instance has disks or a tolerance, or nothing fits.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public Task<Result> FitDiameterAsync(int count, Options options = null,
                                          CancellationToken cancellationToken = default(CancellationToken),
                                          IProgress<Progress> progress = null, Control control = null) {
@@ -74,10 +74,10 @@ namespace Repack {
     /// <param name="count">The number of disks to place.</param>
     /// <param name="options">Only the limits, the threads and the seed may be set.</param>
     /// <param name="cancellationToken">Abandons the run. To keep its best layout, cancel a control.</param>
-    /// <param name="progress">Told some 20 times a second. What it throws ends the run, and is
-    /// rethrown.</param> <param name="control">Watches the run, or ends it early.</param> <exception
-    /// cref="RepackException">The instance has disks or a tolerance, or nothing fits.</exception> <exception
-    /// cref="OperationCanceledException">The token was cancelled.</exception>
+    /// <param name="progress">Told some 20 times a second. What it throws, the run throws.</param>
+    /// <param name="control">Watches the run, or ends it early.</param>
+    /// <exception cref="RepackException">The instance has disks or a tolerance, or nothing fits.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public Result FitWidth(int count, Options options = null,
                            CancellationToken cancellationToken = default(CancellationToken),
                            IProgress<Progress> progress = null, Control control = null) {
@@ -88,10 +88,10 @@ namespace Repack {
     /// <param name="count">The number of disks to place.</param>
     /// <param name="options">Only the limits, the threads and the seed may be set.</param>
     /// <param name="cancellationToken">Abandons the run. To keep its best layout, cancel a control.</param>
-    /// <param name="progress">Told some 20 times a second. What it throws ends the run, and is
-    /// rethrown.</param> <param name="control">Watches the run, or ends it early.</param> <exception
-    /// cref="RepackException">The instance has disks or a tolerance, or nothing fits.</exception> <exception
-    /// cref="OperationCanceledException">The token was cancelled.</exception>
+    /// <param name="progress">Told some 20 times a second. What it throws, the run throws.</param>
+    /// <param name="control">Watches the run, or ends it early.</param>
+    /// <exception cref="RepackException">The instance has disks or a tolerance, or nothing fits.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public Task<Result> FitWidthAsync(int count, Options options = null,
                                       CancellationToken cancellationToken = default(CancellationToken),
                                       IProgress<Progress> progress = null, Control control = null) {

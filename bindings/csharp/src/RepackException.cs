@@ -3,8 +3,7 @@ using System.Runtime.Serialization;
 
 namespace Repack {
 
-  /// <summary>A call that the library refused. The message names the cause, and nothing has
-  /// changed.</summary>
+  /// <summary>A refused call, which has changed nothing. The message names the cause.</summary>
   [Serializable]
   public sealed class RepackException : Exception {
     internal RepackException(ErrorCode code, string message) : base(message) { Code = code; }

@@ -24,6 +24,7 @@ function(repack_add_csharp_test name)
 endfunction()
 
 repack_add_csharp_program(fixtures Fixtures.cs)
+repack_add_csharp_program(leaving Leaving.cs Sheets.cs)
 repack_add_csharp_program(minimal "${PROJECT_SOURCE_DIR}/examples/csharp/Minimal.cs")
 repack_add_csharp_program(tests Assert.cs Runner.cs Sheets.cs ApiTests.cs AssemblyTests.cs MisuseTests.cs RunTests.cs)
 
@@ -33,4 +34,9 @@ set_tests_properties(csharp.example PROPERTIES
   PASS_REGULAR_EXPRESSION "^Feasible: added 1, moved 1\nA1 moved [^\n]*\nadded [^\n]*\n$")
 foreach(suite api assembly misuse run)
   repack_add_csharp_test(${suite} "${folder}/tests.exe" ${suite})
+endforeach()
+foreach(way return exit exit_in_handler unload)
+  repack_add_csharp_test(leaving.${way} "${folder}/leaving.exe" ${way})
+  # Mono can crash during its shutdown and still exit with 0.
+  set_tests_properties(csharp.leaving.${way} PROPERTIES PASS_REGULAR_EXPRESSION "^leaving\n$")
 endforeach()

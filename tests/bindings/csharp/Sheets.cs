@@ -14,8 +14,7 @@ static class Sheets {
 
   public static Options OneMore() => new Options { Add = 1, Moves = 1 };
 
-  /// <summary>Far from its bound, so that a run with <see cref="Endless"/> goes on until it is
-  /// ended.</summary>
+  /// <summary>Far from its bound, so that a run with <see cref="Endless"/> never ends unaided.</summary>
   public static Instance Hard() => new Instance(400, 300, 37);
 
   public static Options Endless() => new Options { TimeLimit = Timeout.InfiniteTimeSpan, Threads = 1 };

@@ -88,7 +88,9 @@ namespace Repack.Native {
     }
 
     protected override bool ReleaseHandle() {
-      free(handle);
+      // At exit, Mono and .NET Framework finalize even what a thread in native code is still using.
+      if (!Environment.HasShutdownStarted)
+        free(handle);
       return true;
     }
 

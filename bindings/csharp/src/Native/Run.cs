@@ -34,11 +34,11 @@ namespace Repack.Native {
                IProgress<Progress> progress, Control control) {
       this.solver = solver;
       this.token = token;
-      this.progress = progress;
       try {
         this.instance = instance.Snapshot();
         this.options = (options ?? new Options()).ToHandle();
         this.control = control?.Share() ?? new Control();
+        this.progress = Shutdown.Enter(this.control) ? progress : null;
       } catch {
         Release();
         throw;
@@ -127,6 +127,7 @@ namespace Repack.Native {
     }
 
     private void Release() {
+      Shutdown.Leave(control);
       instance?.Dispose();
       options?.Dispose();
       control?.Dispose();

@@ -1,0 +1,54 @@
+using System;
+using System.Collections.Generic;
+using System.Diagnostics;
+using System.Threading;
+
+namespace Repack.Native {
+
+  /// <summary>
+  /// Ends the runs when the host exits or unloads the assembly. Mono would wait for them until their limits,
+  /// and a progress callback into a runtime that is gone would crash it.
+  /// </summary>
+  internal static class Shutdown {
+    // The wait is bounded, since a progress handler may be what is exiting, or be waiting for it.
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
+
+    private static readonly HashSet<Control> Running = new HashSet<Control>();
+    private static bool begun;
+
+    static Shutdown() {
+      AppDomain.CurrentDomain.ProcessExit += EndRuns;
+      AppDomain.CurrentDomain.DomainUnload += EndRuns;
+    }
+
+    /// <summary>Enlists a run by its own control. If it is too late, cancels it and gives false.</summary>
+    public static bool Enter(Control control) {
+      lock (Running) {
+        Running.Add(control);
+        if (begun)
+          control.Cancel();
+        return !begun;
+      }
+    }
+
+    /// <summary>To be called before the control is disposed.</summary>
+    public static void Leave(Control control) {
+      lock (Running) {
+        Running.Remove(control);
+        Monitor.PulseAll(Running);
+      }
+    }
+
+    private static void EndRuns(object sender, EventArgs unused) {
+      lock (Running) {
+        begun = true;
+        foreach (Control control in Running) control.Cancel();
+        // Runs that enter later are not waited for, or a loop of them would hold the host for ever.
+        var awaited = new List<Control>(Running);
+        Stopwatch watch = Stopwatch.StartNew();
+        while (Running.Overlaps(awaited) && watch.Elapsed < Patience) Monitor.Wait(Running, Patience);
+      }
+    }
+  }
+
+}

@@ -1,0 +1,375 @@
+package repack;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.function.LongFunction;
+
+/**
+ * A sheet and the disks on it.
+ *
+ * <p>A setter checks its own value and returns this instance. Whether the values agree is checked when the
+ * instance is solved, checked or written, so they may be set in any order. Those calls work on the instance
+ * as it was when they began: it may be changed, closed or solved again meanwhile.
+ */
+public final class Instance implements AutoCloseable {
+  private final Handle handle;
+
+  /** A C call that changes an instance needs it alone. Only short calls hold this. */
+  private final Object lock = new Object();
+
+  /** Makes an empty sheet for disks of one diameter. Its gap, margin and origin are 0. */
+  public Instance(double width, double height, double diameter) {
+    this(out -> Raw.instance_new(width, height, diameter, out));
+  }
+
+  Instance(Consumer<long[]> maker) {
+    handle = Handle.make("Instance", Raw::instance_free, maker);
+  }
+
+  /** Reads an instance, or a result as an instance, in the format of the file's ending. */
+  public static Instance read(Path path) {
+    return read(path, Format.AUTO, new ReadOptions());
+  }
+
+  /** Reads an instance, or a result as an instance, from a file. */
+  public static Instance read(Path path, Format format, ReadOptions options) {
+    try (Handle overrides = Objects.requireNonNull(options, "options").toHandle()) {
+      return overrides.call(
+          p -> new Instance(out -> Raw.instance_read_file(Text.of(path), Format.value(format), p, out)));
+    }
+  }
+
+  /** Reads the bytes of a file. */
+  public static Instance read(byte[] data, Format format) {
+    return read(data, format, new ReadOptions());
+  }
+
+  /** Reads the bytes of a file. */
+  public static Instance read(byte[] data, Format format, ReadOptions options) {
+    Objects.requireNonNull(data, "data");
+    try (Handle overrides = Objects.requireNonNull(options, "options").toHandle()) {
+      return overrides.call(p -> new Instance(
+          out -> Raw.instance_read_buffer(data, data.length, Format.value(format), p, out)));
+    }
+  }
+
+  /** Makes an independent copy, in constant time. */
+  public Instance copy() {
+    return get(p -> new Instance(out -> Raw.instance_clone(p, out)));
+  }
+
+  /** The sheet's width. */
+  public double width() {
+    return get(p -> Out.pair(p, Raw::instance_size))[0];
+  }
+
+  /** The sheet's height. */
+  public double height() {
+    return get(p -> Out.pair(p, Raw::instance_size))[1];
+  }
+
+  /** Sets the sheet's width and height, both above 0. */
+  public Instance setSize(double width, double height) {
+    return set(p -> Raw.instance_set_size(p, width, height));
+  }
+
+  /** The diameter of all disks. */
+  public double diameter() {
+    return get(p -> Out.real(p, Raw::instance_diameter));
+  }
+
+  /** Sets the diameter of all disks, above 0. */
+  public Instance setDiameter(double diameter) {
+    return set(p -> Raw.instance_set_diameter(p, diameter));
+  }
+
+  /** The least distance between disks, edge to edge. */
+  public double gap() {
+    return get(p -> Out.real(p, Raw::instance_gap));
+  }
+
+  /** Sets the least distance between disks, edge to edge: 0 or more. */
+  public Instance setGap(double gap) {
+    return set(p -> Raw.instance_set_gap(p, gap));
+  }
+
+  /** The least distance from a disk to the sheet's edge. */
+  public double margin() {
+    return get(p -> Out.real(p, Raw::instance_margin));
+  }
+
+  /** Sets the least distance from a disk to the sheet's edge. Down to minus the radius, it is overhang. */
+  public Instance setMargin(double margin) {
+    return set(p -> Raw.instance_set_margin(p, margin));
+  }
+
+  /** The x of the sheet's lower left corner. */
+  public double originX() {
+    return get(p -> Out.pair(p, Raw::instance_origin))[0];
+  }
+
+  /** The y of the sheet's lower left corner. */
+  public double originY() {
+    return get(p -> Out.pair(p, Raw::instance_origin))[1];
+  }
+
+  /** Sets the sheet's lower left corner. The disks stay where they are. */
+  public Instance setOrigin(double x, double y) {
+    return set(p -> Raw.instance_set_origin(p, x, y));
+  }
+
+  /** The name of the unit of length; empty if there is none. */
+  public String units() {
+    return get(p -> Out.text(p, Raw::instance_units));
+  }
+
+  /** Sets the name of the unit of length, such as "mm". It is a label: nothing is rescaled. */
+  public Instance setUnits(String units) {
+    return set(p -> Raw.instance_set_units(p, units));
+  }
+
+  /** The stated tolerance; empty if the library chooses it. */
+  public OptionalDouble tolerance() {
+    int[] stated = new int[1];
+    double value = get(p -> Out.real(p, (instance, out) -> Raw.instance_tolerance(instance, stated, out)));
+    return stated[0] != 0 ? OptionalDouble.of(value) : OptionalDouble.empty();
+  }
+
+  /** States the most by which a layout may break any distance: 0 or more. */
+  public Instance setTolerance(double tolerance) {
+    return set(p -> Raw.instance_set_tolerance(p, tolerance));
+  }
+
+  /** Lets the library choose the tolerance, as it does for a new instance. */
+  public Instance clearTolerance() {
+    return set(Raw::instance_clear_tolerance);
+  }
+
+  /** Appends disks, with their locks and ids. */
+  public Instance addDisks(Disk... disks) {
+    return addDisks(Arrays.asList(Objects.requireNonNull(disks, "disks")));
+  }
+
+  /** Appends disks, with their locks and ids. */
+  public Instance addDisks(Collection<Disk> disks) {
+    Disk[] given = Objects.requireNonNull(disks, "disks").toArray(new Disk[0]);
+    double[] centers = new double[2 * given.length];
+    boolean[] locked = new boolean[given.length];
+    for (int i = 0; i < given.length; i++) {
+      centers[2 * i] = Objects.requireNonNull(given[i], "disks holds a null").x();
+      centers[2 * i + 1] = given[i].y();
+      locked[i] = given[i].isLocked();
+    }
+    // A Disk has checked its id, so none is refused after the disks are in.
+    return set(p -> {
+      int first = diskCount();
+      addDisks(centers, locked);
+      for (int i = 0; i < given.length; i++) {
+        if (!given[i].id().isEmpty()) {
+          Raw.instance_set_disk_id(p, first + i, given[i].id());
+        }
+      }
+    });
+  }
+
+  /** Appends unlocked disks at x0, y0, x1, y1, and so on. */
+  public Instance addDisks(double[] centers) {
+    return set(p -> Raw.instance_add_disks(p, centers, null, countOf(centers)));
+  }
+
+  /** Appends disks at x0, y0, x1, y1, and so on, with a flag for each: is it locked? */
+  public Instance addDisks(double[] centers, boolean[] locked) {
+    int count = countOf(centers);
+    if (Objects.requireNonNull(locked, "locked").length != count) {
+      throw RepackException.invalid("locked has " + locked.length + " flags for " + count + " disks");
+    }
+    return set(p -> Raw.instance_add_disks(p, centers, locked, count));
+  }
+
+  /** Removes all disks. */
+  public Instance clearDisks() {
+    return set(Raw::instance_clear_disks);
+  }
+
+  /** Locks or unlocks the disk at an index. A locked disk never moves. */
+  public Instance setDiskLocked(int disk, boolean locked) {
+    return set(p -> Raw.instance_set_disk_locked(p, disk, locked ? 1 : 0));
+  }
+
+  /** Names the disk at an index. An empty id is none. Ids need not differ. */
+  public Instance setDiskId(int disk, String id) {
+    return set(p -> Raw.instance_set_disk_id(p, disk, id));
+  }
+
+  /** The number of disks. */
+  public int diskCount() {
+    return get(p -> Out.count(p, Raw::instance_disk_count));
+  }
+
+  /** All disks, in an unmodifiable list. Each call copies them. */
+  public List<Disk> disks() {
+    return get(p -> {
+      double[] centers = centers();
+      boolean[] locked = new boolean[centers.length / 2];
+      Raw.instance_disk_locks(p, locked, locked.length);
+      List<Disk> disks = new ArrayList<>(locked.length);
+      for (int i = 0; i < locked.length; i++) {
+        double x = centers[2 * i];
+        double y = centers[2 * i + 1];
+        DiskKind kind = locked[i] ? DiskKind.LOCKED : DiskKind.KEPT;
+        disks.add(new Disk(x, y, Out.text(p, i, Raw::instance_disk_id), kind, x, y));
+      }
+      return Collections.unmodifiableList(disks);
+    });
+  }
+
+  /** The centres of all disks: x0, y0, x1, y1, and so on. */
+  public double[] centers() {
+    return get(p -> {
+      double[] centers = new double[2 * diskCount()];
+      Raw.instance_disks(p, centers, centers.length / 2);
+      return centers;
+    });
+  }
+
+  /** The warnings that reading the instance gave. */
+  public List<String> warnings() {
+    return get(p -> Out.texts(p, Raw::instance_warning_count, Raw::instance_warning));
+  }
+
+  /** Adds as many disks as it can with no move, in at most 10 seconds. */
+  public Result solve() {
+    return solve(new Options());
+  }
+
+  /**
+   * Answers the question of the options. A run that meets a limit returns the best layout that it found.
+   *
+   * <p>So does a run whose thread is interrupted, with {@link Stop#CANCELLED}. The thread stays interrupted.
+   */
+  public Result solve(Options options) {
+    return run(Raw::solve, options);
+  }
+
+  /** Like {@link #solve(Options)}, with a control to cancel and watch the run. */
+  public Result solve(Options options, Control control) {
+    return run(Raw::solve, options, control);
+  }
+
+  /**
+   * Looks for the largest diameter at which {@code count} disks fit this sheet, with its gap and margin.
+   * {@link Result#diameter} gives the answer. The instance's own diameter is ignored, and it must have no
+   * disks and state no tolerance.
+   */
+  public Result fitDiameter(int count) {
+    return fitDiameter(count, new Options());
+  }
+
+  /** Like {@link #fitDiameter(int)}. Only the limits, the threads, the seed and the listener may be set. */
+  public Result fitDiameter(int count, Options options) {
+    return run((p, run, out) -> Raw.fit_diameter(p, count, run, out), options);
+  }
+
+  /** Like {@link #fitDiameter(int, Options)}, with a control. A cancelled run still places all disks. */
+  public Result fitDiameter(int count, Options options, Control control) {
+    return run((p, run, out) -> Raw.fit_diameter(p, count, run, out), options, control);
+  }
+
+  /**
+   * Like {@link #fitDiameter(int)}, but looks for the least width at this height and diameter.
+   * {@link Result#width} gives the answer. The instance's own width is ignored.
+   */
+  public Result fitWidth(int count) {
+    return fitWidth(count, new Options());
+  }
+
+  /** Like {@link #fitWidth(int)}. Only the limits, the threads, the seed and the listener may be set. */
+  public Result fitWidth(int count, Options options) {
+    return run((p, run, out) -> Raw.fit_width(p, count, run, out), options);
+  }
+
+  /** Like {@link #fitWidth(int, Options)}, with a control. A cancelled run still places all disks. */
+  public Result fitWidth(int count, Options options, Control control) {
+    return run((p, run, out) -> Raw.fit_width(p, count, run, out), options, control);
+  }
+
+  /** Judges the layout as it stands. Disks that overlap or leave the sheet are reported, not thrown. */
+  public Report check() {
+    return onCopy(p -> {
+      try (Handle report = Handle.make("Report", Raw::report_free, out -> Raw.check(p, out))) {
+        return report.call(Report::new);
+      }
+    });
+  }
+
+  /** Writes a file, whole or not at all, in the format of its ending. */
+  public void write(Path path) {
+    write(path, Format.AUTO);
+  }
+
+  /** Writes a file, whole or not at all. */
+  public void write(Path path, Format format) {
+    try (Instance copy = copy()) {
+      copy.handle.run(p -> Raw.instance_write_file(p, Text.of(path), Format.value(format)));
+    }
+  }
+
+  /** The bytes of such a file. The format cannot be {@link Format#AUTO}. */
+  public byte[] toBytes(Format format) {
+    int value = Format.value(format);
+    return onCopy(p -> Out.buffer(p, (instance, out) -> Raw.instance_write_buffer(instance, value, out)));
+  }
+
+  /** Releases the native memory. Runs in progress go on, and results stay usable. */
+  @Override
+  public void close() {
+    synchronized (lock) {
+      handle.close();
+    }
+  }
+
+  private static int countOf(double[] centers) {
+    if (Objects.requireNonNull(centers, "centers").length % 2 != 0) {
+      throw RepackException.invalid("centers must hold x, y pairs, but its length is " + centers.length);
+    }
+    return centers.length / 2;
+  }
+
+  private <T> T get(LongFunction<T> body) {
+    synchronized (lock) {
+      return handle.call(body);
+    }
+  }
+
+  private Instance set(LongConsumer body) {
+    synchronized (lock) {
+      handle.run(body);
+    }
+    return this;
+  }
+
+  /** For calls that may take long: a copy costs constant time, and needs no lock. */
+  private <T> T onCopy(LongFunction<T> body) {
+    try (Instance copy = copy()) {
+      return copy.handle.call(body);
+    }
+  }
+
+  private Result run(Run.Solver solver, Options options) {
+    try (Control control = new Control()) {
+      return run(solver, options, control);
+    }
+  }
+
+  private Result run(Run.Solver solver, Options options, Control control) {
+    return onCopy(p -> Run.solve(solver, p, options, control));
+  }
+}

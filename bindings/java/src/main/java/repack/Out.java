@@ -1,0 +1,99 @@
+package repack;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Turns the out-parameters of C's getters into values. */
+final class Out {
+  /** A C function of a handle and one output. */
+  interface Getter<A> {
+    void get(long handle, A out);
+  }
+
+  /** A C function of a handle and two outputs. */
+  interface PairGetter {
+    void get(long handle, double[] first, double[] second);
+  }
+
+  /** A C function that gets one of a handle's strings. */
+  interface TextGetter {
+    void get(long handle, long index, byte[][] out);
+  }
+
+  private Out() {}
+
+  static double real(long handle, Getter<double[]> getter) {
+    double[] out = new double[1];
+    getter.get(handle, out);
+    return out[0];
+  }
+
+  static double[] pair(long handle, PairGetter getter) {
+    double[] first = new double[1];
+    double[] second = new double[1];
+    getter.get(handle, first, second);
+    return new double[] {first[0], second[0]};
+  }
+
+  /** Counts fit an int, since the library limits the number of disks. */
+  static int count(long handle, Getter<long[]> getter) {
+    long[] out = new long[1];
+    getter.get(handle, out);
+    return Math.toIntExact(out[0]);
+  }
+
+  static int code(long handle, Getter<int[]> getter) {
+    int[] out = new int[1];
+    getter.get(handle, out);
+    return out[0];
+  }
+
+  static boolean flag(long handle, Getter<int[]> getter) {
+    return code(handle, getter) != 0;
+  }
+
+  static byte[] bytes(long handle, Getter<byte[][]> getter) {
+    byte[][] out = new byte[1][];
+    getter.get(handle, out);
+    return out[0];
+  }
+
+  /** The contents of the repack_buffer that {@code writer} makes of the handle. */
+  static byte[] buffer(long handle, Getter<long[]> writer) {
+    try (Handle buffer = Handle.make("buffer", Raw::buffer_free, out -> writer.get(handle, out))) {
+      return buffer.call(p -> bytes(p, Raw::buffer_data));
+    }
+  }
+
+  static String text(long handle, Getter<byte[][]> getter) {
+    return Text.decode(bytes(handle, getter));
+  }
+
+  static String text(long handle, int index, TextGetter getter) {
+    return text(handle, (p, out) -> getter.get(p, index, out));
+  }
+
+  static List<String> texts(long handle, Getter<long[]> counter, TextGetter getter) {
+    int count = count(handle, counter);
+    List<String> texts = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      texts.add(text(handle, i, getter));
+    }
+    return Collections.unmodifiableList(texts);
+  }
+
+  /** Each enum lists its constants in the order of their C values. */
+  static <E extends Enum<E>> E constant(E[] constants, int value) {
+    if (value >= constants.length) {
+      throw new RepackException(ErrorCode.INTERNAL, "the native library is newer than this jar, which has no "
+          + constants[0].getDeclaringClass().getSimpleName() + " of value " + value);
+    }
+    return constants[value];
+  }
+
+  static Duration duration(double seconds) {
+    return Duration.ofNanos(Math.round(seconds * 1e9));
+  }
+}

@@ -1,0 +1,172 @@
+package repack;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * A verified layout and what is proven about it. It never changes, and outlives its {@link Instance}.
+ *
+ * <p>Its disks are the given ones in their order, then the new ones. What its methods return stays usable
+ * after it is closed.
+ */
+public final class Result implements AutoCloseable {
+  private final Handle handle;
+
+  private Result(Handle handle) {
+    this.handle = handle;
+  }
+
+  /** Null if {@code maker} puts out none. */
+  static Result make(Consumer<long[]> maker) {
+    Handle handle = Handle.make("Result", Raw::result_free, maker);
+    return handle == null ? null : new Result(handle);
+  }
+
+  /** The answer. */
+  public Status status() {
+    return handle.call(p -> Out.constant(Status.values(), Out.code(p, Raw::result_status)));
+  }
+
+  /** Why the run ended. */
+  public Stop stop() {
+    return handle.call(p -> Out.constant(Stop.values(), Out.code(p, Raw::result_stop)));
+  }
+
+  /** The number of new disks. */
+  public int added() {
+    return handle.call(p -> Out.count(p, Raw::result_added));
+  }
+
+  /** The number of given disks that moved. */
+  public int moved() {
+    return handle.call(p -> Out.count(p, Raw::result_moved));
+  }
+
+  /** A proven bound: no layout within the move budget adds more. */
+  public int addedUpperBound() {
+    return handle.call(p -> Out.count(p, Raw::result_added_upper_bound));
+  }
+
+  /** A proven bound: no layout adds the disks that were asked for with fewer moves. */
+  public int movedLowerBound() {
+    return handle.call(p -> Out.count(p, Raw::result_moved_lower_bound));
+  }
+
+  /** How long the run took. */
+  public Duration elapsed() {
+    return handle.call(p -> Out.duration(Out.real(p, Raw::result_seconds)));
+  }
+
+  /** The tolerance t. The layout breaks no distance by more than t; the proofs allow for t / 2. */
+  public double tolerance() {
+    return handle.call(p -> Out.real(p, Raw::result_tolerance));
+  }
+
+  /** The width of the layout's sheet: the answer of {@link Instance#fitWidth(int)}. */
+  public double width() {
+    return handle.call(p -> Out.pair(p, Raw::result_size))[0];
+  }
+
+  /** The height of the layout's sheet. */
+  public double height() {
+    return handle.call(p -> Out.pair(p, Raw::result_size))[1];
+  }
+
+  /** The diameter of the layout's disks: the answer of {@link Instance#fitDiameter(int)}. */
+  public double diameter() {
+    return handle.call(p -> Out.real(p, Raw::result_diameter));
+  }
+
+  /** The number of disks, given and new. */
+  public int diskCount() {
+    return handle.call(p -> Out.count(p, Raw::result_disk_count));
+  }
+
+  /** All disks, in an unmodifiable list. Each call copies them. */
+  public List<Disk> disks() {
+    double[] to = centers();
+    double[] from = centersFrom();
+    int[] kinds = new int[to.length / 2];
+    DiskKind[] known = DiskKind.values();
+    List<Disk> disks = new ArrayList<>(kinds.length);
+    handle.run(p -> {
+      Raw.result_disk_kinds(p, kinds, kinds.length);
+      for (int i = 0; i < kinds.length; i++) {
+        String id = Out.text(p, i, Raw::result_disk_id);
+        DiskKind kind = Out.constant(known, kinds[i]);
+        disks.add(new Disk(to[2 * i], to[2 * i + 1], id, kind, from[2 * i], from[2 * i + 1]));
+      }
+    });
+    return Collections.unmodifiableList(disks);
+  }
+
+  /** The centres of all disks: x0, y0, x1, y1, and so on. */
+  public double[] centers() {
+    double[] centers = new double[2 * diskCount()];
+    handle.run(p -> Raw.result_disks(p, centers, centers.length / 2));
+    return centers;
+  }
+
+  /** Like {@link #centers}, but with the old centre of each disk that moved. */
+  public double[] centersFrom() {
+    double[] centers = new double[2 * diskCount()];
+    handle.run(p -> Raw.result_disks_from(p, centers, centers.length / 2));
+    return centers;
+  }
+
+  /** The best found at each move budget where it rises, from 0 moves up. */
+  public List<Tradeoff> tradeoff() {
+    return handle.call(p -> {
+      int count = Out.count(p, Raw::result_tradeoff_count);
+      long[] moves = new long[count];
+      long[] added = new long[count];
+      Raw.result_tradeoff(p, moves, added, count);
+      List<Tradeoff> rows = new ArrayList<>(count);
+      for (int i = 0; i < count; i++) {
+        rows.add(new Tradeoff(Math.toIntExact(moves[i]), Math.toIntExact(added[i])));
+      }
+      return Collections.unmodifiableList(rows);
+    });
+  }
+
+  /** What is proven and by which argument, in plain sentences, one a line. May be empty. */
+  public String proof() {
+    return handle.call(p -> Out.text(p, Raw::result_proof));
+  }
+
+  /** The warnings that the run gave. Those from reading stay with the instance. */
+  public List<String> warnings() {
+    return handle.call(p -> Out.texts(p, Raw::result_warning_count, Raw::result_warning));
+  }
+
+  /** Makes an instance of this layout, with its sheet, locks and ids, and its tolerance stated. */
+  public Instance toInstance() {
+    return handle.call(p -> new Instance(out -> Raw.result_to_instance(p, out)));
+  }
+
+  /** Writes a file, whole or not at all, in the format of its ending. */
+  public void write(Path path) {
+    write(path, Format.AUTO);
+  }
+
+  /** Writes a file, whole or not at all. */
+  public void write(Path path, Format format) {
+    handle.run(p -> Raw.result_write_file(p, Text.of(path), Format.value(format)));
+  }
+
+  /** The bytes of such a file. The format cannot be {@link Format#AUTO}. */
+  public byte[] toBytes(Format format) {
+    int value = Format.value(format);
+    return handle.call(p -> Out.buffer(p, (result, out) -> Raw.result_write_buffer(result, value, out)));
+  }
+
+  /** Releases the native memory. */
+  @Override
+  public void close() {
+    handle.close();
+  }
+}

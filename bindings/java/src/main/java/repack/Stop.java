@@ -1,0 +1,26 @@
+package repack;
+
+/** Why a run ended. */
+public enum Stop {
+  /** The answer is proven. */
+  PROVED,
+  /** The disks that were asked for are placed. */
+  FOUND,
+  /** The count is proven to be within epsilon of the best. */
+  EPSILON,
+  /** The time limit is spent. */
+  TIME_LIMIT,
+  /** The work limit is spent. */
+  WORK_LIMIT,
+  /** Its control was cancelled, or its thread interrupted. */
+  CANCELLED,
+  /** It had not ended: the result is from {@link Control#best}. */
+  RUNNING,
+  /** A proof method can do no more: the tolerance is too small, or the free space too large. */
+  EXHAUSTED;
+
+  /** Its name in files and on the command line, such as "time_limit". */
+  public String label() {
+    return Raw.stop_name(ordinal());
+  }
+}

@@ -1,0 +1,57 @@
+package repack;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.FileSystems;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+
+/** Strings and paths as the C API wants them: standard UTF-8, ended by a zero. */
+final class Text {
+  private Text() {}
+
+  /** Refuses what would otherwise be cut short or turned into a question mark. */
+  static void check(String text, String name) {
+    Objects.requireNonNull(text, name);
+    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+      int character = text.codePointAt(i);
+      if (character == 0) {
+        throw RepackException.invalid(name + " has a NUL character at index " + i);
+      }
+      if (Character.getType(character) == Character.SURROGATE) {
+        throw RepackException.invalid(name + " has an unpaired surrogate at index " + i);
+      }
+    }
+  }
+
+  static byte[] encode(String text, String name) {
+    check(text, name);
+    byte[] bytes = text.getBytes(UTF_8);
+    return Arrays.copyOf(bytes, bytes.length + 1);
+  }
+
+  static String decode(byte[] bytes) {
+    return bytes.length == 0 ? "" : new String(bytes, UTF_8);
+  }
+
+  /** Refuses a path whose text would name some other file. */
+  static String of(Path path) {
+    if (Objects.requireNonNull(path, "path").getFileSystem() != FileSystems.getDefault()) {
+      throw RepackException.invalid(path.toUri() + " is not on the default file system: pass its bytes");
+    }
+    if (!survivesAsText(path)) {
+      throw RepackException.invalid("the JVM cannot decode the path " + path + ": run it in a UTF-8 locale");
+    }
+    return path.toString();
+  }
+
+  private static boolean survivesAsText(Path path) {
+    try {
+      return Path.of(path.toString()).equals(path);
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package repack;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Modifier;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+
+/** What the public API cannot show: when handles are freed, how the library loads, and what is hidden. */
+public class InternalsTest {
+  private static final URL JAR = Repack.class.getProtectionDomain().getCodeSource().getLocation();
+
+  @Rule public final TemporaryFolder folder = new TemporaryFolder();
+
+  private final AtomicInteger frees = new AtomicInteger();
+
+  private Handle counted() {
+    return Handle.make("test", p -> frees.incrementAndGet(), out -> out[0] = 1);
+  }
+
+  @Test
+  public void aHandleIsFreedOnceAfterItsLastCall() {
+    Handle handle = counted();
+    handle.run(p -> {
+      handle.close();
+      assertEquals(0, frees.get());
+    });
+    assertEquals(1, frees.get());
+    handle.close();
+    assertEquals(1, frees.get());
+  }
+
+  @Test
+  public void aForgottenHandleIsFreedButNotInMidCall() throws InterruptedException {
+    counted().run(p -> {
+      System.gc();
+      assertEquals(0, frees.get());
+    });
+    while (frees.get() == 0) {
+      System.gc();
+      Thread.sleep(1);
+    }
+    assertEquals(1, frees.get());
+  }
+
+  @Test
+  public void aResultThatComesWithAnExceptionIsFreed() {
+    Options options = new Options().progressListener(progress -> {
+      throw new ArithmeticException();
+    });
+    Run.Solver solver = (instance, run, ignored) -> Handle.make("Result", p -> {
+      frees.addAndGet(p != 0 ? 1 : 0);
+      Raw.result_free(p);
+    }, out -> Raw.solve(instance, run, out));
+    try (Handle sheet = Handle.make("Instance", Raw::instance_free, out -> Raw.instance_new(2, 1, 1, out));
+        Control control = new Control()) {
+      assertThrows(ArithmeticException.class, () -> sheet.run(p -> Run.solve(solver, p, options, control)));
+    }
+    assertEquals(1, frees.get());
+  }
+
+  @Test
+  public void enumsListExactlyTheValuesOfC() {
+    assertMirrors(Status.values(), Raw::status_name);
+    assertMirrors(Stop.values(), Raw::stop_name);
+    assertMirrors(Method.values(), Raw::method_name);
+    assertMirrors(DiskKind.values(), Raw::disk_kind_name);
+    assertMirrors(Format.values(), Raw::format_name);
+    assertMirrors(ErrorCode.values(), i -> Raw.code_name(i + 1));
+  }
+
+  private static void assertMirrors(Enum<?>[] constants, IntFunction<String> names) {
+    for (Enum<?> constant : constants) {
+      String name = names.apply(constant.ordinal());
+      assertEquals(constant.name(), name.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+    assertEquals("invalid", names.apply(constants.length));
+  }
+
+  @Test
+  public void theRawLayerIsNotPublic() {
+    assertFalse(Modifier.isPublic(Raw.class.getModifiers()));
+    assertFalse(Modifier.isPublic(RawJNI.class.getModifiers()));
+  }
+
+  @Test
+  public void anUnknownPlatformIsNamed() throws Exception {
+    String processor = System.setProperty("os.arch", "abacus");
+    // The loader hides any library that is installed.
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {JAR}, null) {
+      @Override
+      protected String findLibrary(String name) {
+        return new File(folder.getRoot(), "missing").getPath();
+      }
+    }) {
+      var version = loader.loadClass("repack.Repack").getMethod("version");
+      Throwable failure =
+          assertThrows(InvocationTargetException.class, () -> version.invoke(null)).getCause();
+      assertEquals(UnsatisfiedLinkError.class, failure.getClass());
+      assertTrue(failure.getMessage(), failure.getMessage().contains("-abacus, but the jar has none"));
+    } finally {
+      System.setProperty("os.arch", processor);
+    }
+  }
+
+  @Test
+  public void onlyStaleCopiesOfTheLibraryAreDeleted() throws IOException {
+    File stale = folder.newFile("repack-1" + System.mapLibraryName("repack_jni"));
+    File fresh = folder.newFile("repack-2" + System.mapLibraryName("repack_jni"));
+    File other = folder.newFile("repack-3.json");
+    assertTrue(stale.setLastModified(1000) && other.setLastModified(1000));
+    NativeLibrary.deleteStaleCopies(folder.getRoot());
+    assertEquals(Set.of(fresh, other), Set.of(folder.getRoot().listFiles()));
+  }
+}

@@ -1,0 +1,28 @@
+#!/usr/bin/env bash
+# usage: tests/packages/java.sh PACKAGES_DIR EXAMPLES_DIR
+# Runs the Java example in an empty folder, with nothing but the jar.
+set -euo pipefail
+
+fail() {
+  echo "java.sh: $*" >&2
+  exit 1
+}
+
+(($# == 2)) || fail "usage: java.sh PACKAGES_DIR EXAMPLES_DIR"
+jars=("$1"/repack-*[0-9].jar)
+[[ ${#jars[@]} == 1 && -f ${jars[0]} ]] || fail "$1 must hold exactly one repack-<version>.jar"
+
+work=$(mktemp -d)
+trap 'rm -rf -- "$work"' EXIT
+cp -- "${jars[0]}" "$work/repack.jar"
+cp -- "${jars[0]%.jar}-javadoc.jar" "$work/javadoc.jar"
+cp -- "$2/java/Minimal.java" "$work"
+cd "$work"
+mkdir tmp empty
+
+# The empty library path keeps an installed repack from standing in for the jar's.
+output=$(env -u LD_LIBRARY_PATH java -Djava.library.path=empty -Djava.io.tmpdir=tmp -cp repack.jar Minimal.java)
+echo "$output"
+[[ $output == "FEASIBLE: added 1, moved 1"*"A1 MOVED"*ADDED* ]] || fail "the example gave a wrong answer"
+[[ -z $(ls -A tmp) ]] || fail "the jar left a file in the temporary folder"
+[[ $(jar tf javadoc.jar) == *repack/Instance.html* ]] || fail "the Javadoc jar does not describe Instance"

@@ -1,5 +1,5 @@
 target_sources(repack_objects PRIVATE
-  board.cpp first_layouts.cpp fitter.cpp free_space.cpp hopping.cpp kernel_baseline.cpp minimiser.cpp packer.cpp patterns.cpp
+  annealing.cpp board.cpp first_layouts.cpp fitter.cpp free_space.cpp hopping.cpp kernel_baseline.cpp minimiser.cpp packer.cpp patterns.cpp
   polish.cpp repacker.cpp search.cpp starts.cpp window.cpp)
 
 # xsimd 8 leaves fusing multiplies and adds to the compiler; no error bound rests on these files.

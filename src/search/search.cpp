@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "search/annealing.h"
 #include "search/first_layouts.h"
 
 namespace repack {
@@ -12,6 +13,10 @@ void Search::step(Run& run) {
   if (all ? !overlaid_all_ : !overlaid_ && incumbent_.best().gain() * 100 > problem_.disks.size()) {
     (all ? overlaid_all_ : overlaid_) = true;
     if (!incumbent_.reached()) offer_overlays(problem_, goal_, all, incumbent_, run);
+    return;
+  }
+  if (anneals()) {
+    offer_annealed(run);
     return;
   }
   const Work start = run.work();
@@ -28,6 +33,31 @@ void Search::step(Run& run) {
   }
   Work& drought = packs ? packer_drought_ : repacker_drought_;
   drought = (incumbent_.share() == before ? drought : drought / 2) + run.work() - start;
+}
+
+// Annealing pays where many disks are to go among a few, and windows have had a first go.
+bool Search::anneals() const {
+  constexpr int kLeastPoints = 100;
+  constexpr int kMostPoints = 20'000;
+  const int gain = incumbent_.best().gain();
+  return !annealed_ && repacker_ && !incumbent_.reached() && problem_.disks.size() > 0 &&
+         gain > std::max(kLeastPoints, 2 * problem_.disks.size()) && gain < kMostPoints;
+}
+
+void Search::offer_annealed(Run& run) {
+  constexpr int kTries = 2;
+  constexpr double kOverfill = 0.04;
+  annealed_ = true;
+  Points fixed;
+  fixed.reserve(problem_.disks.size());
+  for (int disk = 0; disk < problem_.disks.size(); ++disk) fixed.push_back(problem_.disks[disk]);
+  const int gain = incumbent_.best().gain();
+  std::vector<Points> layouts(kTries);
+  run.round(kTries, [&](Task& task) {
+    const int points = static_cast<int>(gain * (1 + kOverfill * (1 + task.index())));
+    layouts[task.index()] = anneal(problem_.domain, problem_.leeway, fixed, points, task);
+  });
+  for (Points& layout : layouts) incumbent_.offer({{}, std::move(layout)});
 }
 
 // Even when all may move, fewer moves are better; so windows get the first go.

@@ -22,6 +22,8 @@ class Search {
  private:
   [[nodiscard]] bool moves_all() const;
   [[nodiscard]] double packer_weight() const;
+  [[nodiscard]] bool anneals() const;
+  void offer_annealed(Run& run);
   void pack(Run& run);
 
   const Problem& problem_;
@@ -32,6 +34,7 @@ class Search {
   std::vector<int> lifted_;  // The disks that the packer moves.
   bool packs_all_ = false;
   int packer_gain_ = 0;  // The incumbent's, when the packer was set up.
+  bool annealed_ = false;
   bool overlaid_ = false;
   bool overlaid_all_ = false;
   Work windows_work_ = 0;

@@ -1,4 +1,5 @@
 #include "core/support.h"
+#include "search/annealing.h"
 #include "search/free_space.h"
 #include "search/minimiser.h"
 #include "search/patterns.h"
@@ -103,6 +104,24 @@ TEST(Patterns, NeedNoTimeAtTenThousandDisks) {
   question.time_limit = 0;
   const Result result = run(sheet(100.3, 87.2), question);
   EXPECT_GE(result.added, std::max(plain_rows(99.3, 86.2), plain_rows(86.2, 99.3)));
+}
+
+TEST(Annealing, BeatsTheHoleCoverAmongScatteredDisks) {
+  Task task(11);
+  Points fixed;
+  while (count(fixed) < 30) {
+    const Point p = task.random().inside({{0, 0}, {17, 17}});
+    if (!CellGrid({}, fixed).any_near(p, 1)) fixed.push_back(p);
+  }
+  const Box domain{{0, 0}, {17, 17}};
+  const Leeway leeway = make_leeway(1e-9, 1e-14);
+  Points greedy;
+  fill_free_space(domain, leeway, CellGrid(domain, fixed), greedy, kUnlimited, task);
+  Points annealed = anneal(domain, leeway, fixed, count(greedy) * 11 / 10, task);
+  EXPECT_GT(count(annealed), count(greedy) * 102 / 100);
+  annealed.insert(annealed.end(), fixed.begin(), fixed.end());
+  for (Point& p : annealed) p = p + Point{0.5, 0.5};
+  EXPECT_TRUE(Verifier(sheet(18, 18).sheet, 1e-9).accepts(annealed));
 }
 
 TEST(FreeSpace, LeavesNoFreePoint) {

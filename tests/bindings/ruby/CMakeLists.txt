@@ -11,5 +11,6 @@ set_tests_properties(ruby.example PROPERTIES LABELS "bindings;ruby"
 foreach(name arguments files instance interrupts lifetime progress signatures solve text)
   add_test(NAME ruby.${name} COMMAND ${ruby} "${CMAKE_CURRENT_SOURCE_DIR}/${name}_test.rb")
   # Many runs here have no time limit, so a cancel that fails shows as a hang.
-  set_tests_properties(ruby.${name} PROPERTIES LABELS "bindings;ruby" TIMEOUT 120)
+  # MALLOC_PERTURB_ has glibc overwrite freed memory, so that a use of it shows too.
+  set_tests_properties(ruby.${name} PROPERTIES LABELS "bindings;ruby" TIMEOUT 120 ENVIRONMENT MALLOC_PERTURB_=165)
 endforeach()

@@ -79,6 +79,19 @@ public class ApiTest {
   }
 
   @Test
+  public void keepsMoreIdsThanJniHasLocalReferences() {
+    List<Disk> disks = new ArrayList<>();
+    for (int i = 0; i < 1000; i++) {
+      disks.add(new Disk(i + 0.5, 0.5).withId(i % 3 == 0 ? "" : "d" + i));
+    }
+    try (Instance sheet = new Instance(1000, 1, 1).addDisks(disks);
+        Result result = sheet.solve(new Options().add(0))) {
+      assertEquals(disks, sheet.disks());
+      assertEquals(disks, result.disks());
+    }
+  }
+
+  @Test
   public void disksAreValues() {
     Disk disk = new Disk(1, 2).withId("A");
     assertEquals(disk.hashCode(), new Disk(1, 2).withId("A").hashCode());

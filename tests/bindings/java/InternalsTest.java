@@ -106,9 +106,8 @@ public class InternalsTest {
         return new File(folder.getRoot(), "missing").getPath();
       }
     }) {
-      var version = loader.loadClass("repack.Repack").getMethod("version");
-      Throwable failure =
-          assertThrows(InvocationTargetException.class, () -> version.invoke(null)).getCause();
+      var control = loader.loadClass("repack.Control").getConstructor();
+      Throwable failure = assertThrows(InvocationTargetException.class, control::newInstance).getCause();
       assertEquals(UnsatisfiedLinkError.class, failure.getClass());
       assertTrue(failure.getMessage(), failure.getMessage().contains("-abacus, but the jar has none"));
     } finally {

@@ -32,7 +32,7 @@ final class Handle implements AutoCloseable {
       return made;
     } finally {
       // A run whose listener threw still puts out a result.
-      if (made == null) {
+      if (made == null && out[0] != 0) {
         free.accept(out[0]);
       }
     }

@@ -220,12 +220,14 @@ public final class Instance implements AutoCloseable {
       double[] centers = centers();
       boolean[] locked = new boolean[centers.length / 2];
       Raw.instance_disk_locks(p, locked, locked.length);
+      byte[][] ids = new byte[locked.length][];
+      Raw.instance_disk_ids(p, ids);
       List<Disk> disks = new ArrayList<>(locked.length);
       for (int i = 0; i < locked.length; i++) {
         double x = centers[2 * i];
         double y = centers[2 * i + 1];
         DiskKind kind = locked[i] ? DiskKind.LOCKED : DiskKind.KEPT;
-        disks.add(new Disk(x, y, Out.text(p, i, Raw::instance_disk_id), kind, x, y));
+        disks.add(new Disk(x, y, Text.decode(ids[i]), kind, x, y));
       }
       return Collections.unmodifiableList(disks);
     });

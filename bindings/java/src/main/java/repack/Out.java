@@ -71,15 +71,12 @@ final class Out {
     return Text.decode(bytes(handle, getter));
   }
 
-  static String text(long handle, int index, TextGetter getter) {
-    return text(handle, (p, out) -> getter.get(p, index, out));
-  }
-
   static List<String> texts(long handle, Getter<long[]> counter, TextGetter getter) {
     int count = count(handle, counter);
     List<String> texts = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
-      texts.add(text(handle, i, getter));
+      int index = i;
+      texts.add(text(handle, (p, out) -> getter.get(p, index, out)));
     }
     return Collections.unmodifiableList(texts);
   }

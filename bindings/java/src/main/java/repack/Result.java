@@ -91,16 +91,17 @@ public final class Result implements AutoCloseable {
     double[] to = centers();
     double[] from = centersFrom();
     int[] kinds = new int[to.length / 2];
-    DiskKind[] known = DiskKind.values();
-    List<Disk> disks = new ArrayList<>(kinds.length);
+    byte[][] ids = new byte[kinds.length][];
     handle.run(p -> {
       Raw.result_disk_kinds(p, kinds, kinds.length);
-      for (int i = 0; i < kinds.length; i++) {
-        String id = Out.text(p, i, Raw::result_disk_id);
-        DiskKind kind = Out.constant(known, kinds[i]);
-        disks.add(new Disk(to[2 * i], to[2 * i + 1], id, kind, from[2 * i], from[2 * i + 1]));
-      }
+      Raw.result_disk_ids(p, ids);
     });
+    DiskKind[] known = DiskKind.values();
+    List<Disk> disks = new ArrayList<>(kinds.length);
+    for (int i = 0; i < kinds.length; i++) {
+      DiskKind kind = Out.constant(known, kinds[i]);
+      disks.add(new Disk(to[2 * i], to[2 * i + 1], Text.decode(ids[i]), kind, from[2 * i], from[2 * i + 1]));
+    }
     return Collections.unmodifiableList(disks);
   }
 

@@ -32,8 +32,9 @@ final class Text {
     return Arrays.copyOf(bytes, bytes.length + 1);
   }
 
+  /** Null stands for the empty string, so that disks with no id cost no array. */
   static String decode(byte[] bytes) {
-    return bytes.length == 0 ? "" : new String(bytes, UTF_8);
+    return bytes == null ? "" : new String(bytes, UTF_8);
   }
 
   /** Refuses a path whose text would name some other file. */

@@ -1,24 +1,24 @@
 // The boundary: no exception leaves the library, and the host's floating-point environment does not enter.
 #pragma once
 
-#include <cfenv>
 #include <type_traits>
 
+#include "model/float_state.h"
 #include "repack.h"
 
 namespace repack::capi {
 
 /// While it lives, the thread rounds to nearest, masks all traps and keeps subnormal numbers, as the
-/// exact predicates demand. Threads that it starts inherit that. The host gets its own back, flags included.
+/// exact predicates demand. So do the threads that it starts. The host gets its own back, flags included.
 class DefaultEnvironment {
  public:
   DefaultEnvironment() {
-    std::fegetenv(&other_);
-    std::fesetenv(FE_DFL_ENV);
+    save(other_);
+    reset_float_state();
   }
   DefaultEnvironment(const DefaultEnvironment&) = delete;
   DefaultEnvironment& operator=(const DefaultEnvironment&) = delete;
-  ~DefaultEnvironment() { std::fesetenv(&other_); }
+  ~DefaultEnvironment() { restore(other_); }
 
   /// Runs the host's code in the host's environment. What that code changes there, the host keeps.
   template <class Call>
@@ -35,13 +35,13 @@ class DefaultEnvironment {
 
  private:
   void exchange() {
-    std::fenv_t current;
-    std::fegetenv(&current);
-    std::fesetenv(&other_);
+    FloatState current{};
+    save(current);
+    restore(other_);
     other_ = current;
   }
 
-  std::fenv_t other_{};  ///< The one that is not in force.
+  FloatState other_{};  ///< The one that is not in force.
 };
 
 /// Out of line, so that the compiler cannot move the body's arithmetic ahead of the change of environment.

@@ -4,6 +4,8 @@
 #include <chrono>
 #include <system_error>
 
+#include "model/float_state.h"
+
 #ifdef __linux__
 #include <sched.h>
 #endif
@@ -55,6 +57,7 @@ void ThreadPool::run(int helpers, const std::function<void(bool)>& job, const st
 }
 
 void ThreadPool::serve() {
+  reset_float_state();  // On Windows a thread does not inherit its parent's.
   const auto called = [&] { return closing_ || unclaimed_ > 0; };
   while (true) {
     linger_until(called);

@@ -10,9 +10,12 @@ enum { FLUSH_SUBNORMALS = 0x8040, TRAP_MASKS = 0x1F80 };
 
 /* Flushes subnormal numbers to zero, and traps on every exception, an inexact result included. */
 static void harden(void) { _mm_setcsr((_mm_getcsr() | FLUSH_SUBNORMALS) & ~(unsigned)TRAP_MASKS); }
+/* MinGW's fesetenv leaves this register alone. */
+static void soften(void) { _mm_setcsr(TRAP_MASKS); }
 static unsigned vector_state(void) { return _mm_getcsr(); }
 #else
 static void harden(void) {}
+static void soften(void) {}
 static unsigned vector_state(void) { return 0; }
 #endif
 
@@ -64,6 +67,7 @@ int main(void) {
     OK(repack_options_set_progress_callback(options, on_progress, &expected, error));
     const layout found = read_and_solve(options, error);
     check_environment(&expected);
+    soften();
     CHECK(fesetenv(FE_DFL_ENV) == 0);
     CHECK(expected.callbacks >= 2 && same_layout(&found, &usual));
   }

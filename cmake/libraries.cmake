@@ -47,6 +47,8 @@ if(WIN32)
   # The objects' export directives would make whatever links the static library export the API as well.
   add_custom_command(TARGET repack_static POST_BUILD VERBATIM
     COMMAND "${CMAKE_OBJCOPY}" --remove-section=.drectve "$<TARGET_FILE:repack_static>")
+  # A DLL that marks no exports gets all its symbols exported, the library's internals among them.
+  target_link_options(repack_static INTERFACE "LINKER:--exclude-libs,librepack.a")
 elseif(APPLE)
   target_link_options(repack_shared PRIVATE "LINKER:-exported_symbol,_repack_*")
 else()

@@ -21,7 +21,7 @@ if(MINGW)
   # Windows ships none of GCC's runtimes, so each program and DLL carries its own.
   add_link_options(-static)
   # GCC spills AVX registers with aligned moves, but keeps the Windows stack aligned to 16 bytes only (GCC bug
-  # 54412). The assembler (binutils 2.38 or later) turns those moves into unaligned ones.
+  # 54412). Debian patches its GCC for that; for any other, the assembler (binutils 2.38) makes the moves unaligned.
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     add_compile_options(-Wa,-muse-unaligned-vector-move)
   endif()

@@ -2,12 +2,17 @@
 
 add_executable(windows_kernels_test kernels_test.cpp)
 target_link_libraries(windows_kernels_test PRIVATE repack_objects)
-add_test(NAME windows.kernels COMMAND windows_kernels_test)
 
 # Links as the bindings' native code does.
 add_library(windows_plugin SHARED plugin.c)
 target_link_libraries(windows_plugin PRIVATE repack::static)
 
+# Elsewhere the targets are there only to give clang-tidy their compile commands.
+if(NOT WIN32)
+  return()
+endif()
+
+add_test(NAME windows.kernels COMMAND windows_kernels_test)
 repack_add_python_test(binaries "OBJDUMP=${CMAKE_OBJDUMP}" "DLL=$<TARGET_FILE:repack_shared>"
   "PLUGIN=$<TARGET_FILE:windows_plugin>")
 

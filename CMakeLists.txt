@@ -26,6 +26,7 @@ include(GNUInstallDirs)
 include(cmake/compiler.cmake)
 include(cmake/dependencies.cmake)
 include(cmake/libraries.cmake)
+include(cmake/notices.cmake)
 
 # Each folder adds its sources to repack_objects, and depends only on the folders before it.
 foreach(folder geometry model search proof solve io capi)

@@ -4,7 +4,7 @@ include(CMakePackageConfigHelpers)
 
 install(TARGETS repack_shared repack_static EXPORT repack INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(FILES include_c/repack.h TYPE INCLUDE)
-install(FILES LICENSE docs/licences.md TYPE DOC)
+install(FILES "${REPACK_LICENSE}" docs/licences.md TYPE DOC)
 
 if(REPACK_BUILD_CLI)
   install(TARGETS repack_cli)

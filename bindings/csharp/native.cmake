@@ -45,3 +45,8 @@ else()
   target_link_options(repack_csharp PRIVATE "LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map")
   set_target_properties(repack_csharp PROPERTIES LINK_DEPENDS "${CMAKE_CURRENT_SOURCE_DIR}/exports.map")
 endif()
+
+# The glue calls nothing of the C library itself, and Debian's policy wants every library linked to it.
+if(REPACK_BINDINGS_SHARED AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  target_link_libraries(repack_csharp PRIVATE "-Wl,--no-as-needed" c)
+endif()

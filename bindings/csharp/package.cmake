@@ -16,8 +16,8 @@ list(APPEND builds "${PROJECT_BINARY_DIR}")
 
 add_custom_command(OUTPUT "${package}"
   COMMAND "${CMAKE_COMMAND}" "-DPACKAGE=${package}" "-DMANAGED=${assembly};${assembly_docs}" "-DBUILDS=${builds}"
-          "-DLICENSE=${PROJECT_SOURCE_DIR}/LICENSE" -P "${CMAKE_CURRENT_SOURCE_DIR}/package/pack.cmake"
-  DEPENDS "${assembly}" repack_csharp "${CMAKE_CURRENT_BINARY_DIR}/Repack.nuspec" "${PROJECT_SOURCE_DIR}/LICENSE"
+          "-DLICENSE=${REPACK_LICENSE}" -P "${CMAKE_CURRENT_SOURCE_DIR}/package/pack.cmake"
+  DEPENDS "${assembly}" repack_csharp "${CMAKE_CURRENT_BINARY_DIR}/Repack.nuspec" "${REPACK_LICENSE}"
           ${package_inputs}
   VERBATIM)
 add_custom_target(repack_csharp_package ALL DEPENDS "${package}")

@@ -29,7 +29,7 @@ if(NOT REPACK_BINDINGS_SHARED)
 endif()
 
 file(GLOB sources CONFIGURE_DEPENDS src/main/java/repack/*.java)
-set(licences "${PROJECT_SOURCE_DIR}/LICENSE" "${PROJECT_SOURCE_DIR}/docs/licences.md")
+set(licences "${REPACK_LICENSE}" "${PROJECT_SOURCE_DIR}/docs/licences.md")
 set(jar "${PROJECT_BINARY_DIR}/packages/repack-${PROJECT_VERSION}.jar")
 set(javadoc_jar "${PROJECT_BINARY_DIR}/packages/repack-${PROJECT_VERSION}-javadoc.jar")
 # It starts from an empty folder, so that no stale class or library is packed. The goals are named because the

@@ -60,12 +60,12 @@ if(NOT REPACK_BINDINGS_SHARED)
     COMMAND "${CMAKE_COMMAND}" -E copy_directory "${CMAKE_CURRENT_SOURCE_DIR}/sig" "${stage}/sig"
     COMMAND "${CMAKE_COMMAND}" -E copy "$<TARGET_FILE:repack_ruby>" "${stage}/lib/repack"
     COMMAND "${CMAKE_COMMAND}" -E copy "${CMAKE_CURRENT_SOURCE_DIR}/repack.gemspec"
-            "${PROJECT_SOURCE_DIR}/LICENSE" "${stage}"
+            "${REPACK_LICENSE}" "${stage}"
     COMMAND "${CMAKE_COMMAND}" -E make_directory "${PROJECT_BINARY_DIR}/packages"
     COMMAND "${CMAKE_COMMAND}" -E chdir "${stage}" "${CMAKE_COMMAND}" -E env "REPACK_VERSION=${PROJECT_VERSION}"
             "${Ruby_EXECUTABLE}" -rrubygems/gem_runner -e "Gem::GemRunner.new.run(ARGV)"
             -- build repack.gemspec --silent --output "${gem}"
-    DEPENDS repack_ruby repack.gemspec "${PROJECT_SOURCE_DIR}/LICENSE" ${sources}
+    DEPENDS repack_ruby repack.gemspec "${REPACK_LICENSE}" ${sources}
     VERBATIM)
   add_custom_target(repack_gem ALL DEPENDS "${gem}")
 endif()

@@ -1,0 +1,27 @@
+# REPACK_LICENSE: the file that goes into every binary package. It has our licence, and then the notices and texts
+# that the code compiled in asks for. Those are taken from the build machine, so that they match its headers.
+
+set(REPACK_LICENSE "${PROJECT_BINARY_DIR}/notices/LICENSE")
+file(READ LICENSE notices)
+string(APPEND notices "\nThese binaries also contain code of CGAL, which is covered by the LGPL 3 or later; of Eigen, whose "
+  "source is available\nunder the MPL 2.0 from its project; and of Boost, xsimd, nlohmann-json and, in the command, CLI11.\n")
+
+foreach(text doc/libcgal-dev/copyright common-licenses/LGPL-3 common-licenses/GPL-3 doc/libeigen3-dev/copyright
+        common-licenses/MPL-2.0 doc/libxsimd-dev/copyright doc/nlohmann-json3-dev/copyright doc/libcli11-dev/copyright)
+  list(APPEND notice_files "/usr/share/${text}")
+endforeach()
+if(MINGW OR REPACK_EXTRA_NATIVES)
+  list(APPEND notice_files /usr/share/doc/mingw-w64-common/copyright)
+endif()
+foreach(path IN LISTS notice_files)
+  if(EXISTS "${path}")
+    file(READ "${path}" text)
+    string(APPEND notices "\n======== ${path}\n\n${text}")
+  elseif(PROJECT_IS_TOP_LEVEL)
+    message(STATUS "${path} is missing: add that text yourself before you ship binaries (see docs/licences.md)")
+  endif()
+endforeach()
+
+# Copied only when it differs, so that configuring again rebuilds no package.
+file(WRITE "${REPACK_LICENSE}.new" "${notices}")
+file(COPY_FILE "${REPACK_LICENSE}.new" "${REPACK_LICENSE}" ONLY_IF_DIFFERENT)

@@ -5,7 +5,13 @@ root=$(CDPATH='' cd -- "$(dirname -- "${BASH_SOURCE[0]}")/.." && pwd -P)
 
 build_packages=(cmake g++ ninja-build libboost-dev libcgal-dev libcli11-dev libeigen3-dev libxsimd-dev
   nlohmann-json3-dev)
-test_packages=(binutils libgmock-dev libgtest-dev librapidcheck-dev python3)
+test_packages=(abigail-tools binutils jq libgmock-dev libgtest-dev librapidcheck-dev parallel python3)
+
+# shellcheck disable=SC2034 # For the scripts that source this file.
+windows_packages=(g++-mingw-w64-x86-64-posix) wine_packages=(wine wine64)
+
+# Lets ccache serve copies of the tree at other paths.
+export CCACHE_BASEDIR=$root
 
 # exclusively COMMAND...: runs it while no other script of this checkout installs or builds.
 exclusively() {
@@ -19,7 +25,7 @@ exclusively() {
 # install_packages PACKAGE...: installs those that are missing. Away from Debian, CMake names what it lacks.
 install_packages() {
   command -v dpkg-query >/dev/null || return 0
-  local known package missing=() apt=(env DEBIAN_FRONTEND=noninteractive apt-get -q -o DPkg::Lock::Timeout=300)
+  local known package missing=()
   known=$(dpkg-query --show --showformat=' ${Package}=${db:Status-Status} ' "$@" 2>/dev/null) || true
   for package in "$@"; do
     [[ $known == *" $package=installed "* ]] || missing+=("$package")
@@ -27,16 +33,27 @@ install_packages() {
   ((${#missing[@]} > 0)) || return 0
 
   echo "Installing ${missing[*]}" >&2
-  if ((EUID != 0)); then
-    if ! command -v sudo >/dev/null; then
-      echo "There is no sudo here. As root, run: apt-get install ${missing[*]}" >&2
-      return 1
-    fi
-    apt=(sudo "${apt[@]}")
+  if ((EUID != 0)) && ! command -v sudo >/dev/null; then
+    echo "There is no sudo here. As root, run: apt-get install ${missing[*]}" >&2
+    return 1
   fi
   # One broken source fails the update, though the others may have all that is needed.
-  "${apt[@]}" update >&2 </dev/null || true
-  "${apt[@]}" install --yes --no-install-recommends "${missing[@]}" >&2 </dev/null
+  run_apt update || true
+  run_apt install --yes --no-install-recommends "${missing[@]}"
+}
+
+# run_apt ARGUMENT...: apt-get, through sudo when not root.
+run_apt() {
+  local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -q -o DPkg::Lock::Timeout=300)
+  ((EUID == 0)) || apt=(sudo "${apt[@]}")
+  "${apt[@]}" "$@" >&2 </dev/null
+}
+
+# install_binding_packages LANGUAGE...
+install_binding_packages() {
+  local language needed=()
+  for language in "$@"; do mapfile -t -O "${#needed[@]}" needed <"$root/bindings/$language/debian-packages"; done
+  ((${#needed[@]} == 0)) || install_packages "${needed[@]}"
 }
 
 install_build_packages() { install_packages "${build_packages[@]}"; }
@@ -68,4 +85,11 @@ build() {
   cmake --build "$1" --target "${2:-all}" --parallel "$jobs" </dev/null 2>&1 |
     { grep --line-buffered -v -e '^ninja: no work to do' -e '] Built target ' || true; } >&2
   return "${PIPESTATUS[0]}"
+}
+
+# copy_sources FOLDER: the project's files, committed or not, without what git ignores.
+copy_sources() {
+  mkdir -p "$1"
+  git -C "$root" ls-files -z --cached --others --exclude-standard |
+    tar -C "$root" --null --ignore-failed-read --files-from - --create | tar -C "$1" --extract
 }

@@ -8,6 +8,7 @@ import sys
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
+import suite_bindings
 import suite_fit
 import suite_latency
 import suite_moves
@@ -26,6 +27,7 @@ SUITES: dict[str, Callable[[Settings], Iterable[Row]]] = {
     "moves": suite_moves.rows,
     "latency": suite_latency.rows,
     "fit": suite_fit.rows,
+    "bindings": suite_bindings.rows,
     "proofs": suite_proofs.rows,
     "planted": suite_planted.rows,
     "mutants": suite_mutants.rows,

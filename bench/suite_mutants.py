@@ -30,11 +30,13 @@ class Copy:
     def __init__(self, folder: Path, jobs: int) -> None:
         self.folder = folder
         self.jobs = jobs
-        shutil.copy(ROOT / "CMakeLists.txt", folder)
+        for name in ["CMakeLists.txt", "LICENSE"]:
+            shutil.copy(ROOT / name, folder)
         for name in ["bench", "cmake", "examples", "include_c", "src", "tests"]:
             shutil.copytree(ROOT / name, folder / name)
         launcher = ["-DCMAKE_CXX_COMPILER_LAUNCHER=ccache"] if shutil.which("ccache") else []
-        self.cmake("-S", ".", "-B", "build", "-G", "Ninja", "-DCMAKE_BUILD_TYPE=Release", *launcher)
+        self.cmake("-S", ".", "-B", "build", "-G", "Ninja", "-DCMAKE_BUILD_TYPE=Release", "-DREPACK_INSTALL=OFF",
+                   *launcher)
 
     def cmake(self, *words: str) -> None:
         # The base folder lets ccache reuse objects from earlier copies.

@@ -28,7 +28,8 @@ endif()
 add_executable(capi_allocation_test allocation_test.c failing_new.cpp)
 target_link_libraries(capi_allocation_test PRIVATE repack::static m)
 # A solve allocates some 2,000 times and is dozens of times slower under a sanitizer, which so gets a sample.
-target_compile_definitions(capi_allocation_test PRIVATE LATE_STRIDE=$<IF:$<BOOL:${REPACK_SANITIZE}>,23,1>)
+string(LENGTH "${REPACK_SANITIZE}" sanitized)
+target_compile_definitions(capi_allocation_test PRIVATE LATE_STRIDE=$<IF:$<BOOL:${sanitized}>,23,1>)
 add_test(NAME capi.allocation COMMAND capi_allocation_test)
 set_tests_properties(capi.allocation PROPERTIES TIMEOUT 600)
 

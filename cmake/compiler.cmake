@@ -26,3 +26,7 @@ if(MINGW)
     add_compile_options(-Wa,-muse-unaligned-vector-move)
   endif()
 endif()
+
+# For the sources that include CGAL. Its intervals switch the rounding mode, which the compiler must be told; and its
+# MP_Float shifts negative numbers left, which GCC and Clang define but their sanitizers report.
+set(REPACK_CGAL_OPTIONS -frounding-math -fno-sanitize=shift-base)

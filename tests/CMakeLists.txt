@@ -41,7 +41,11 @@ function(repack_add_gtest name)
   target_compile_definitions(${name} PRIVATE
     REPACK_SOURCE_DIR="${PROJECT_SOURCE_DIR}" REPACK_SHARED_DIR="${REPACK_SHARED_DIR}")
   # The work is done in the library; optimising the tests' own code would only slow the build.
-  target_compile_options(${name} PRIVATE $<$<CONFIG:Release>:-O1>)
+  if(REPACK_SANITIZE)
+    target_compile_options(${name} PRIVATE -O0)
+  else()
+    target_compile_options(${name} PRIVATE $<$<CONFIG:Release>:-O1>)
+  endif()
   gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
 endfunction()
 

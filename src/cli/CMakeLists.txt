@@ -9,4 +9,4 @@ repack_use_headers(repack_cli11 CLI11 CLI/App.hpp libcli11-dev)
 # src/ is not on the include path, so the command can use no more of the library than repack.h offers.
 target_link_libraries(repack_cli PRIVATE $<IF:$<BOOL:${REPACK_CLI_SHARED}>,repack_shared,repack_static> repack_cli11)
 # Parsing takes no time to run, but long to optimise.
-set_source_files_properties(arguments.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O0>)
+set_source_files_properties(arguments.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release,None>:-O0>)

@@ -2,5 +2,4 @@ target_sources(repack_objects PRIVATE
   area_bound.cpp blueprint.cpp branch_and_prune.cpp clusters.cpp colour_coding.cpp container.cpp free_room.cpp
   holes.cpp independent_set.cpp lifted_clusters.cpp oler.cpp piece.cpp prover.cpp selection.cpp shifting.cpp
   tiling.cpp universal_family.cpp valuation.cpp)
-# CGAL's intervals switch the rounding mode, which the compiler must be told.
-set_source_files_properties(oler.cpp TARGET_DIRECTORY repack_objects PROPERTIES COMPILE_OPTIONS -frounding-math)
+set_source_files_properties(oler.cpp TARGET_DIRECTORY repack_objects PROPERTIES COMPILE_OPTIONS "${REPACK_CGAL_OPTIONS}")

@@ -21,7 +21,7 @@ for name in "${names[@]}"; do
   files+=("$debs/${name}_"*.deb)
 done
 work=$(mktemp -d)
-trap 'rm -rf -- "$work"; run_apt purge --yes "${names[@]}"' EXIT
+trap 'run_apt purge --yes "${names[@]}"; rm -rf -- "$work"' EXIT
 run_apt install --yes --no-install-recommends "${files[@]}"
 cd "$work"
 unset LD_LIBRARY_PATH PKG_CONFIG_PATH MONO_PATH RUBYLIB

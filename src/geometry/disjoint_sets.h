@@ -11,7 +11,6 @@ class DisjointSets {
   explicit DisjointSets(int size) : size_(size), sets_(size) {}
 
   void join(int a, int b) { sets_.union_set(a, b); }
-  bool joined(int a, int b) { return sets_.find_set(a) == sets_.find_set(b); }
 
   /// Each set in rising order; the sets in the order of their least members.
   std::vector<std::vector<int>> sets() {

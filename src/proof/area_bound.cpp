@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "geometry/sort_unique.h"
 #include "model/goal.h"
 #include "proof/oler.h"
 
@@ -100,8 +101,7 @@ int area_bound(const Container& container, Task& task) {
                                       [&](int disk, Point) { neighbours.push_back(disk); });
     task.spend(800);
   }
-  std::sort(neighbours.begin(), neighbours.end());
-  neighbours.erase(std::unique(neighbours.begin(), neighbours.end()), neighbours.end());
+  sort_unique(neighbours);
   for (const int disk : neighbours) {
     const Box place{problem.disks[disk], problem.disks[disk]};
     if (raster.cover(place, radius + problem.error, false) < hexagon) {

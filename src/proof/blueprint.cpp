@@ -3,17 +3,12 @@
 #include <algorithm>
 
 #include "geometry/disjoint_sets.h"
+#include "geometry/sort_unique.h"
 
 namespace repack {
 namespace {
 
 constexpr Work kFirstTry = kMillisecond;
-
-template <class T>
-void sort_unique(std::vector<T>& items) {
-  std::sort(items.begin(), items.end());
-  items.erase(std::unique(items.begin(), items.end()), items.end());
-}
 
 }  // namespace
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "geometry/disjoint_sets.h"
+#include "geometry/sort_unique.h"
 #include "search/minimiser.h"
 
 namespace repack {
@@ -95,8 +96,7 @@ std::optional<Points> make_witness(const Container& container, const Points& gue
                                       [&](int disk, Point) { obstacles.push_back(disk); });
   }
   task.spend(Work{300} * slots.size());
-  std::sort(obstacles.begin(), obstacles.end());
-  obstacles.erase(std::unique(obstacles.begin(), obstacles.end()), obstacles.end());
+  sort_unique(obstacles);
   Scene scene{guess, count(guess)};
   for (const int disk : obstacles) scene.points.push_back(problem.disks[disk]);
 

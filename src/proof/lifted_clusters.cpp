@@ -4,6 +4,7 @@
 #include <list>
 #include <map>
 
+#include "geometry/sort_unique.h"
 #include "proof/clusters.h"
 #include "proof/lifting.h"
 #include "proof/selection.h"
@@ -123,8 +124,7 @@ class LiftedClusters : public Lifting {
       for (const Point p : witness.placed)
         board.for_each_placed(p, 1 - blueprint_.problem().leeway.allowed,
                               [&](int number, Point) { patch.remove.push_back(number); });
-      std::sort(patch.remove.begin(), patch.remove.end());
-      patch.remove.erase(std::unique(patch.remove.begin(), patch.remove.end()), patch.remove.end());
+      sort_unique(patch.remove);
       if (patch.gain() > 0 && board.moves() + patch.moves() <= goal_.moves && board.accepts(patch))
         board.apply(patch);
     }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "geometry/sort_unique.h"
+
 namespace repack {
 namespace {
 
@@ -22,8 +24,7 @@ Change Board::change() const {
   Change change;
   std::copy_if(ever_lifted_.begin(), ever_lifted_.end(), std::back_inserter(change.lifted),
                [&](int disk) { return lifted_[disk]; });
-  std::sort(change.lifted.begin(), change.lifted.end());
-  change.lifted.erase(std::unique(change.lifted.begin(), change.lifted.end()), change.lifted.end());
+  sort_unique(change.lifted);
   for (int number = 0; number < placed_.size(); ++number) {
     if (present_[number]) change.placed.push_back(placed_[number]);
   }

@@ -54,8 +54,6 @@ void Repacker::step(Run& run) {
   catch_up();
   if (changed_ && work_since_scan_ >= 4 * scan_work_) find_sites(run);
   if (run.interrupted()) return;
-  lifted_places_.clear();
-  for (const int disk : own_.best().lifted) lifted_places_.push_back(problem_.disks[disk]);
 
   const Work start = run.work();
   const auto before = rank();
@@ -119,10 +117,11 @@ std::vector<Patch> Repacker::propose(Task& task) const {
   Random& random = task.random();
   const int turn = next_site_ + task.index();
   const bool reached = board_.gain() >= goal_.gain;
-  const bool revise = !lifted_places_.empty() && ceiling_ > 1 && random.chance(reached ? 0.7 : 0.4);
+  const std::vector<int>& lifted = own_.best().lifted;
+  const bool revise = !lifted.empty() && ceiling_ > 1 && random.chance(reached ? 0.7 : 0.4);
   Point site = random.inside(problem_.domain);
   if (revise) {
-    site = lifted_places_[random.below(count(lifted_places_))] + random.offset(0.5);
+    site = problem_.disks[lifted[random.below(count(lifted))]] + random.offset(0.5);
   } else if (turn < count(sites_) && (ceiling_ == 1 || turn % 2 == 0)) {
     site = sites_[turn].place;
   } else if (!sites_.empty() && random.chance(0.9)) {

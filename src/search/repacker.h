@@ -34,10 +34,9 @@ class Repacker {
   Incumbent own_;  // The best of its own line, which may be behind.
   Board board_;
   std::vector<Vacancy> sites_;  // The most promising first.
-  Points lifted_places_;
-  std::vector<Patch> pool_;  // Patches that fit the board but not, for now, the budget.
-  int next_site_ = 0;        // Of the first pass, which visits each site in turn.
-  int ceiling_ = 1;          // The most moves that a task spends on one more disk.
+  std::vector<Patch> pool_;     // Patches that fit the board but not, for now, the budget.
+  int next_site_ = 0;           // Of the first pass, which visits each site in turn.
+  int ceiling_ = 1;             // The most moves that a task spends on one more disk.
   double best_refund_ = 1;
   int stale_rounds_ = 0;
   Work work_since_scan_ = 0;

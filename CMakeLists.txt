@@ -27,6 +27,7 @@ include(cmake/compiler.cmake)
 include(cmake/dependencies.cmake)
 include(cmake/libraries.cmake)
 include(cmake/notices.cmake)
+include(cmake/platform.cmake)
 
 # Each folder adds its sources to repack_objects, and depends only on the folders before it.
 foreach(folder geometry model search proof solve io capi)

@@ -1,14 +1,6 @@
-# Runs SWIG, and builds its C half into natives/csharp/<rid>/. Sets `rid`, and `raw_layer` to the C# half.
+# Runs SWIG, and builds its C half into natives/csharp/<rid>/. Sets `raw_layer` to the C# half.
 
 find_package(SWIG 4.0 REQUIRED)
-
-string(TOLOWER "${CMAKE_SYSTEM_PROCESSOR}" processor)
-string(REGEX REPLACE "^(x86_64|amd64)$" x64 processor "${processor}")
-string(REPLACE aarch64 arm64 processor "${processor}")
-string(TOLOWER "${CMAKE_SYSTEM_NAME}" system)
-string(REPLACE windows win system "${system}")
-string(REPLACE darwin osx system "${system}")
-set(rid "${system}-${processor}")
 
 set(glue "${CMAKE_CURRENT_BINARY_DIR}/glue.c")
 set(raw_layer "${CMAKE_CURRENT_BINARY_DIR}/Raw.cs")
@@ -23,7 +15,7 @@ add_custom_command(OUTPUT "${glue}" "${raw_layer}"
 add_library(repack_csharp MODULE "${glue}")
 set_target_properties(repack_csharp PROPERTIES
   LINKER_LANGUAGE CXX
-  LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/natives/csharp/$<1:${rid}>")
+  LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/natives/csharp/$<1:${REPACK_PLATFORM}>")
 
 if(REPACK_BINDINGS_SHARED)
   target_link_libraries(repack_csharp PRIVATE repack_shared)

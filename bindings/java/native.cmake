@@ -1,9 +1,4 @@
 # The target repack_jni, in natives/java/<platform>/. NativeLibrary.java names platforms the same way.
-string(TOLOWER "${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR}" platform)
-string(REGEX REPLACE "^windows" "win" platform "${platform}")
-string(REGEX REPLACE "^darwin" "osx" platform "${platform}")
-string(REGEX REPLACE "(x86_64|amd64)$" "x64" platform "${platform}")
-string(REGEX REPLACE "aarch64$" "arm64" platform "${platform}")
 
 # The headers of the JDK that runs here serve a 64-bit cross-build too: JNI's types have the same sizes there,
 # and there is one calling convention.
@@ -20,7 +15,7 @@ target_include_directories(repack_jni SYSTEM PRIVATE "${REPACK_JNI_INCLUDE_DIR}"
 target_compile_options(repack_jni PRIVATE -fno-strict-aliasing)
 # The empty generator expression keeps a multi-configuration generator from adding a folder.
 set_target_properties(repack_jni PROPERTIES
-  LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/natives/java/${platform}$<0:>")
+  LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/natives/java/${REPACK_PLATFORM}$<0:>")
 
 if(REPACK_BINDINGS_SHARED)
   target_link_libraries(repack_jni PRIVATE repack_shared)

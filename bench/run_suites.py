@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 
 import suite_bindings
+import suite_bounds
 import suite_fit
 import suite_latency
 import suite_moves
@@ -36,6 +37,7 @@ SUITES: dict[str, Callable[[Settings], Iterable[Row]]] = {
     "shop": suite_shop.rows,
     "bindings": suite_bindings.rows,
     "proofs": suite_proofs.rows,
+    "bounds": suite_bounds.rows,
     "reductions": suite_reductions.rows,
     "planted": suite_planted.rows,
     "mutants": suite_mutants.rows,

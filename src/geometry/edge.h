@@ -19,6 +19,9 @@ struct Edge {
 
   [[nodiscard]] bool is_arc() const { return bulge != 0; }
   [[nodiscard]] Edge reversed() const { return {to, from, is_arc() ? -bulge : 0}; }
+  [[nodiscard]] Edge seen_along(Point way) const {
+    return {repack::seen_along(way, from), repack::seen_along(way, to), bulge};
+  }
 
   /// The point at a place, less `from`. It is right to a few ulps of the edge's size.
   [[nodiscard]] Point offset(double place) const;

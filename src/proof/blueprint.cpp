@@ -1,7 +1,9 @@
 #include "proof/blueprint.h"
 
 #include <algorithm>
+#include <utility>
 
+#include "proof/ties.h"
 #include "support/disjoint_sets.h"
 #include "support/sort_unique.h"
 
@@ -30,9 +32,10 @@ Blueprint::Blueprint(const FreeRoom& room, const Holes& holes)
   }
 }
 
-// A centre overlaps a disk if it is nearer than the pitch to the disk's true place, which `error` may hide.
-double Blueprint::reach(Link link) const {
-  return link == Link::kOverlap ? above(2 * above(room_.pitch() + problem().error)) : 2 + kSeparation;
+const DiskSet& Blueprint::links(int disk) {
+  const auto [entry, is_new] = links_.try_emplace(disk);
+  if (is_new) entry->second = with_hole_mates(disk, ties_of(room_, disk));
+  return entry->second;
 }
 
 const std::vector<int>& Blueprint::holes_by(int disk) const {
@@ -47,11 +50,15 @@ std::vector<int> Blueprint::holes_by(const DiskSet& lifted) const {
   return holes;
 }
 
-DiskSet Blueprint::neighbours(int disk, Link link) const {
+DiskSet Blueprint::neighbours(int disk) const {
   DiskSet disks;
-  problem().disks.for_each_near(problem().disks[disk], reach(link), [&](int other, Point) {
+  problem().disks.for_each_near(problem().disks[disk], 2 + kSeparation, [&](int other, Point) {
     if (problem().locked[other] == 0) disks.push_back(other);
   });
+  return with_hole_mates(disk, std::move(disks));
+}
+
+DiskSet Blueprint::with_hole_mates(int disk, DiskSet disks) const {
   for (const int hole : holes_by(disk))
     disks.insert(disks.end(), disks_by_hole_[hole].begin(), disks_by_hole_[hole].end());
   sort_unique(disks);
@@ -59,17 +66,15 @@ DiskSet Blueprint::neighbours(int disk, Link link) const {
   return disks;
 }
 
-bool Blueprint::linked(int a, int b, Link link) const {
-  if (squared_distance(problem().disks[a], problem().disks[b]) < reach(link) * reach(link)) return true;
-  const std::vector<int>& first = holes_by(a);
-  const std::vector<int>& second = holes_by(b);
-  return std::find_first_of(first.begin(), first.end(), second.begin(), second.end()) != first.end();
+bool Blueprint::linked(int a, int b) {
+  const DiskSet& others = links(a);
+  return a == b || std::binary_search(others.begin(), others.end(), b);
 }
 
 std::vector<DiskSet> Blueprint::split(const DiskSet& lifted) const {
   DisjointSets sets(count(lifted));
   for (int i = 0; i < count(lifted); ++i) {
-    for (const int other : neighbours(lifted[i], Link::kTouch)) {
+    for (const int other : neighbours(lifted[i])) {
       const auto found = std::lower_bound(lifted.begin(), lifted.end(), other);
       if (found != lifted.end() && *found == other) sets.join(i, static_cast<int>(found - lifted.begin()));
     }
@@ -89,7 +94,7 @@ int Blueprint::break_even(const DiskSet& lifted) const {
 
 Valuation Blueprint::value(const DiskSet& lifted, int least, Task& task) const {
   const Tiling& tiling = room_.tiling();
-  const double overlap = reach(Link::kOverlap) / 2 + 1e-6;
+  const double overlap = overlap_reach(room_) / 2 + 1e-6;
   std::vector<Tile> tiles;
   Points standing;
   for (const int disk : lifted) {

@@ -12,14 +12,10 @@ namespace repack {
 /// Disk numbers in rising order.
 using DiskSet = std::vector<int>;
 
-/// How closely two lifted disks must be related to be valued together. Disks next to one hole always are.
-enum class Link : std::uint8_t {
-  /// One placed disk could overlap both. Values of unlinked sets add up to an upper bound.
-  kOverlap,
-  /// Placed disks that overlap them could touch each other. Values of unlinked sets add up exactly.
-  kTouch,
-};
-
+/// Two lifted disks are *linked* if they are tied, or next to one hole. They are *neighbours* if they are
+/// linked, or if placed disks that overlap them could touch each other. Values of sets that are not linked
+/// add up to an upper bound; those of sets that are not neighbours add up exactly.
+///
 /// Every placed centre either overlaps a lifted disk or lies in a hole. Give it to the linked set of that
 /// disk, or of the disks next to that hole: it overlaps no lifted disk outside the set, so it lies in the
 /// set's container. Hence a layout gains at most what the holes hold, plus the `extra` of each linked set.
@@ -30,10 +26,12 @@ class Blueprint {
 
   [[nodiscard]] const Problem& problem() const { return room_.problem(); }
 
-  /// The movable disks that are linked to `disk`.
-  [[nodiscard]] DiskSet neighbours(int disk, Link link) const;
-  [[nodiscard]] bool linked(int a, int b, Link link) const;
-  /// Splits a set into those that kTouch links.
+  /// The movable disks that are linked to `disk`. They are kept, so only one task at a time may ask.
+  const DiskSet& links(int disk);
+  /// A disk is linked to itself.
+  bool linked(int a, int b);
+  [[nodiscard]] DiskSet neighbours(int disk) const;
+  /// Splits a set into groups of neighbours.
   [[nodiscard]] std::vector<DiskSet> split(const DiskSet& lifted) const;
 
   /// The valuation of the container of `lifted`, down to an extra of `least`.
@@ -48,11 +46,11 @@ class Blueprint {
   [[nodiscard]] int pending() const { return count(wanted_) + count(open_); }
   void advance(Run& run);
 
-  /// The witnesses of containers that kTouch does not link, with those of all other holes.
+  /// The witnesses of containers that are not neighbours, with those of all other holes.
   [[nodiscard]] Change layout(const std::vector<const Valuation*>& containers) const;
 
  private:
-  [[nodiscard]] double reach(Link link) const;
+  [[nodiscard]] DiskSet with_hole_mates(int disk, DiskSet disks) const;
   [[nodiscard]] const std::vector<int>& holes_by(int disk) const;
   [[nodiscard]] std::vector<int> holes_by(const DiskSet& lifted) const;
   [[nodiscard]] int break_even(const DiskSet& lifted) const;
@@ -61,6 +59,7 @@ class Blueprint {
   const Holes& holes_;
   std::vector<DiskSet> disks_by_hole_;
   std::map<int, std::vector<int>> holes_by_disk_;
+  std::map<int, DiskSet> links_;
   const std::vector<int> none_;
   std::map<DiskSet, std::optional<Valuation>> values_;
   std::vector<decltype(values_)::iterator> wanted_;

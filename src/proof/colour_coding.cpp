@@ -34,7 +34,7 @@ class ColourCoding : public Lifting {
     for (int disk = 0; level_.moves == 0 && disk < problem.disks.size(); ++disk) {
       if (problem.locked[disk] != 0) continue;
       movable_.push_back(disk);
-      most_linked_ = std::max(most_linked_, count(blueprint_.neighbours(disk, Link::kTouch)));
+      most_linked_ = std::max(most_linked_, count(blueprint_.neighbours(disk)));
       task.spend(2000);
     }
     ++level_.moves;

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "proof/oler.h"
+#include "proof/upright.h"
 
 namespace repack {
 namespace {
@@ -37,7 +38,8 @@ int FreeRoom::capacity() const {
   constexpr double kDown = 1 - 1e-12;
   const double inset =
       kDown * sheet.inset() - (slack_ + 1e-12) * sheet.pitch() - sheet.outline.curve_error / kDown;
-  return std::min(in_box, boundary_bound(sheet.outline, inset, kDown * pitch_ * sheet.pitch()));
+  return std::min({in_box, oler_bound(upright_box(problem_, slack_), 0, pitch_),
+                   boundary_bound(sheet.outline, inset, kDown * pitch_ * sheet.pitch())});
 }
 
 Obstacles FreeRoom::obstacles_of(const Box& box, const std::vector<int>& lifted) const {

@@ -43,6 +43,9 @@ class FreeRoom {
   /// The most centres that the domain holds, from the area and the perimeter of its box, rim or outline.
   [[nodiscard]] int capacity() const;
 
+  /// Whether the disk is no obstacle even with none listed as lifted.
+  [[nodiscard]] bool may_lift(int disk) const { return all_lifted_ && problem_.locked[disk] == 0; }
+
   /// Visits the disks within `radius` of `centre` that stand when those in the sorted list `lifted` do not.
   template <class Visit>
   void for_each_obstacle(Point centre, double radius, const std::vector<int>& lifted, Visit&& visit) const {

@@ -46,7 +46,7 @@ class LiftedClusters : public Lifting {
     ++level_.moves;
     listed_ = 0;
     clusters_.emplace(
-        movable_, [this](int disk) { return blueprint_.neighbours(disk, Link::kOverlap); }, level_.moves);
+        movable_, [this](int disk) { return blueprint_.links(disk); }, level_.moves);
   }
 
   // A set gains at least what a part of it does, so its valuation can start from there.

@@ -1,8 +1,10 @@
 #include "proof/prover.h"
 
 #include <algorithm>
-#include <limits>
+#include <utility>
 
+#include "proof/strip_bound.h"
+#include "proof/upright.h"
 #include "run/schedule.h"
 #include "support/phrases.h"
 
@@ -24,13 +26,19 @@ Prover::Prover(const Problem& problem, const Goal& goal, const Question& questio
       incumbent_(incumbent),
       bounds_(bounds),
       room_(problem, false),
-      whole_room_(problem, true) {
+      whole_room_(problem, true),
+      tenting_(goal.moves == 0 ? room_ : whole_room_) {
   const int most = whole_room_.capacity();
-  record(goal.moves, most - problem.disks.size(),
-         most == 0 ? "the sheet is too small for a disk"
-                   : std::string(problem.instance->sheet.outline.empty() ? "by Oler's inequality"
-                                                                         : "by its area and perimeter") +
-                         " the sheet holds at most " + std::to_string(most) + " in all");
+  if (most == 0) record(goal.moves, 0, "the sheet is too small for a disk");
+  record_capacity(
+      most, problem.instance->sheet.outline.empty() ? "by Oler's inequality" : "by its area and perimeter");
+  if (const Box box = upright_box(problem, problem.leeway.given); is_strip(box, whole_room_.pitch()))
+    strip_ = box;
+}
+
+void Prover::record_capacity(int most, const std::string& argument) {
+  record(goal_.moves, most - problem_.disks.size(),
+         argument + " the sheet holds at most " + std::to_string(most) + " in all");
 }
 
 // Takes in that no layout within `moves` gains more than `most`.
@@ -52,15 +60,23 @@ int Prover::moves_to_prove() const {
   return incumbent_.reached() ? incumbent_.best().moves() - 1 : goal_.moves;
 }
 
-bool Prover::main_busy() const {
-  return !surveyed_ || (holes_ && (!holes_->settled() || level_ < moves_to_prove()));
+// For the fewest moves, the least number that is not yet refuted.
+int Prover::moves_for_tents() const {
+  return goal_.fewest_moves ? std::min(std::max(1, bounds_.least_moves), goal_.moves) : goal_.moves;
 }
 
-bool Prover::whole_busy() const {
-  const bool worthwhile = goal_.moves >= problem_.movable ||
-                          (goal_.moves > 2 && problem_.movable + incumbent_.best().gain() < 16);
-  return problem_.movable > 0 && worthwhile && !incumbent_.reached() &&
-         question_.method != Method::kColorCoding && (!whole_surveyed_ || (whole_ && !whole_->settled()));
+// Or so many, of so few, that it makes no odds.
+bool Prover::all_may_move() const {
+  return goal_.moves >= problem_.movable ||
+         (goal_.moves > 2 && problem_.movable + incumbent_.best().gain() < 16);
+}
+
+bool Prover::tents_busy() const {
+  // Oler's inequality is better on a convex sheet with nothing in the way.
+  const bool open = problem_.domain.walls() == nullptr && problem_.disks.size() == problem_.movable &&
+                    moves_for_tents() == problem_.movable;
+  if (open || question_.method == Method::kColorCoding || moves_for_tents() > moves_to_prove()) return false;
+  return tenting_.may_refute(moves_for_tents(), goal_.fewest_moves ? goal_.gain : bounds_.most_gain);
 }
 
 Work Prover::survey_work() const {
@@ -69,15 +85,21 @@ Work Prover::survey_work() const {
          (problem_.domain.plain() ? std::min<Work>(tiles, 25 * problem_.disks.size() + kMaxSlots) : tiles);
 }
 
+bool Prover::exact_in_reach() const {
+  return holes_ && holes_->hardest() <= kWithinReach &&
+         (moves_to_prove() - level_ <= schedule::kLevelsInReach || problem_.movable < kWithinReach);
+}
+
 double Prover::share(Work total) const {
   using namespace schedule;
   if (!surveyed_)
     return problem_.disks.size() > 0 || incumbent_.best().gain() < kWithinReach ? kFairShare : kTokenShare;
+  if (exact_in_reach()) return kFairShare;
+  if (total > kSearchFirst && (strip_ || tents_busy())) return goal_.moves > 0 ? kFairShare : kLongShotShare;
   if (!holes_ || holes_->hardest() > kWithinReach) return kTokenShare;
   const bool early =
-      main_work_ < kEarlyProof && (goal_.gain != kUnlimited || level_ == 0 || total > kSearchFirst);
-  const bool near = moves_to_prove() - level_ <= kLevelsInReach || problem_.movable < kWithinReach;
-  return near || early || goal_.fewest_moves ? kFairShare : kLongShotShare;
+      work_[kMain] < kEarlyProof && (goal_.gain != kUnlimited || level_ == 0 || total > kSearchFirst);
+  return early || goal_.fewest_moves ? kFairShare : kLongShotShare;
 }
 
 bool Prover::deserves(Work spent, Work total) const {
@@ -86,29 +108,68 @@ bool Prover::deserves(Work spent, Work total) const {
   return static_cast<double>(spent + next) <= part * static_cast<double>(total);
 }
 
-void Prover::step(Run& run) {
-  constexpr Work kIdle = std::numeric_limits<Work>::max();
-  const Work main = main_busy() ? main_work_ : kIdle;
-  const Work whole = !whole_busy() ? kIdle
-                     : problem_.movable > kWithinReach
-                         ? schedule::kWholeSheetToken * whole_work_ + survey_work()
-                         : whole_work_;
-  const Work shifting = shifting_busy() ? shifting_work_ : kIdle;
-  const Work start = run.work();
-  if (main <= std::min(whole, shifting)) {
-    step_main(run);
-    main_work_ += run.work() - start;
-  } else if (whole <= shifting) {
-    step_whole(run);
-    whole_work_ += run.work() - start;
-  } else {
-    step_shifting(run);
-    shifting_work_ += run.work() - start;
+std::optional<Work> Prover::turn_of(Route route) const {
+  using namespace schedule;
+  const auto turn = [](bool busy, Work work) { return busy ? std::optional(work) : std::nullopt; };
+  const Work work = work_[route];
+  if (!surveyed_) return turn(route == kMain, 0);
+  const bool sheet_matters =
+      all_may_move() && !incumbent_.reached() && question_.method != Method::kColorCoding;
+  switch (route) {
+    case kMain:
+      return turn(holes_ && (!holes_->settled() || level_ < moves_to_prove()), work);
+    case kStrip:
+      return turn(strip_ && !incumbent_.reached(), kExactFirst);
+    case kWhole:
+      return turn(sheet_matters && problem_.movable > 0 && whole_.busy(),
+                  problem_.movable > kWithinReach ? kWholeSheetToken * work + survey_work() : work);
+    case kUpright:
+      return turn(sheet_matters && upright_room_ && upright_.busy(), work / kFavour);
+    case kShifting:
+      return turn(shifting_ && !shifting_->done() && !holes_->settled(), work);
+    case kTents:
+    case kRoutes:
+      break;
   }
+  return turn(tents_busy(), kExactFirst + (exact_in_reach() ? work + tenting_.first_work() : work / kFavour));
+}
+
+std::optional<Prover::Route> Prover::next_route() const {
+  std::optional<Route> next;
+  Work least = 0;
+  for (int route = 0; route < kRoutes; ++route) {
+    const std::optional<Work> turn = turn_of(static_cast<Route>(route));
+    if (!turn || (next && *turn >= least)) continue;
+    next = static_cast<Route>(route);
+    least = *turn;
+  }
+  return next;
+}
+
+void Prover::step(Run& run) {
+  static constexpr std::array<void (Prover::*)(Run&), kRoutes> kSteps{
+      &Prover::step_main,    &Prover::step_strip,    &Prover::step_whole,
+      &Prover::step_upright, &Prover::step_shifting, &Prover::step_tents};
+  const std::optional<Route> route = next_route();
+  if (!route) return;
+  const Work start = run.work();
+  (this->*kSteps[*route])(run);
+  work_[*route] += run.work() - start;
+}
+
+bool Prover::Survey::step(const FreeRoom& room, std::optional<int> target, Run& run) {
+  if (std::exchange(done, true)) {
+    holes->advance(target, run);
+  } else if (const auto slots = room.all_slots(kMaxSlots, run)) {
+    holes = Holes::survey(room, *slots, run);
+  }
+  return holes.has_value();
 }
 
 void Prover::survey(Run& run) {
   surveyed_ = true;
+  if (whole_room_.capacity() <= schedule::kUprightReach) upright_problem_ = upright_problem(problem_);
+  if (upright_problem_) upright_room_.emplace(*upright_problem_, true);
   std::optional<std::vector<Slot>> slots = room_.all_slots(kMaxSlots, run);
   if (slots) holes_ = Holes::survey(room_, *slots, run);
   if (!holes_) return;
@@ -151,25 +212,46 @@ void Prover::step_main(Run& run) {
   }
 }
 
+void Prover::step_strip(Run& run) {
+  const Box box = *std::exchange(strip_, std::nullopt);
+  int most = 0;
+  if (run.single([&](Task& task) { most = strip_bound(box, whole_room_.pitch(), task); }))
+    record_capacity(most, "as a narrow strip");
+}
+
 void Prover::step_whole(Run& run) {
-  if (!whole_surveyed_) {
-    whole_surveyed_ = true;
-    if (const auto slots = whole_room_.all_slots(kMaxSlots, run))
-      whole_ = Holes::survey(whole_room_, *slots, run);
-    if (!whole_) return;
-  } else {
-    whole_->advance(goal_.gain != kUnlimited ? std::optional(problem_.movable + goal_.gain) : std::nullopt,
-                    run);
-  }
+  const auto target = goal_.gain != kUnlimited ? std::optional(problem_.movable + goal_.gain) : std::nullopt;
+  if (!whole_.step(whole_room_, target, run)) return;
   const Change& best = incumbent_.best();
   Change all = with_all_lifted(problem_, best);
-  whole_->offer(all.placed);
-  all.placed = whole_->witness();
+  whole_.holes->offer(all.placed);
+  all.placed = whole_.holes->witness();
   if (all.gain() > best.gain()) incumbent_.offer(all);
   const std::string lifted =
       problem_.movable == 1 ? "the one disk" : "all " + counted(problem_.movable, "disk");
-  record(goal_.moves, whole_->upper() - problem_.movable,
-         "with " + lifted + " that may move taken off, " + whole_->argument());
+  record(goal_.moves, whole_.holes->upper() - problem_.movable,
+         "with " + lifted + " that may move taken off, " + whole_.holes->argument());
+}
+
+void Prover::step_upright(Run& run) {
+  const int wanted = goal_.gain != kUnlimited ? goal_.gain : incumbent_.best().gain() + 1;
+  if (!upright_.step(*upright_room_, problem_.disks.size() + wanted, run)) return;
+  record(goal_.moves, upright_.holes->upper() - problem_.disks.size(),
+         "in the empty rectangle about the sheet, " + upright_.holes->argument());
+}
+
+void Prover::step_tents(Run& run) {
+  const std::optional<Loads> loads = tenting_.step(moves_for_tents(), run);
+  if (!loads) return;
+  const std::string argument = std::string("a linear programme shares out the room that each disk needs") +
+                               (goal_.moves > 0 ? ", and no choice of disks to move frees more" : "");
+  const std::vector<double> gains = loads->gains();
+  const auto most = [&](int moves) {
+    return static_cast<int>(std::min<double>(gains[std::min(moves, count(gains) - 1)], kUnlimited));
+  };
+  record(goal_.moves, most(goal_.moves), argument);
+  for (int moves = 0; moves < goal_.moves && most(moves) < goal_.gain && goal_.gain != kUnlimited; ++moves)
+    record(moves, most(moves), argument);
 }
 
 void Prover::step_shifting(Run& run) {

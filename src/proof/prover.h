@@ -1,6 +1,7 @@
 // Finds bounds, and the layouts that meet them: the paper's Theorems 2 and 3.
 #pragma once
 
+#include <array>
 #include <memory>
 #include <optional>
 
@@ -8,6 +9,7 @@
 #include "model/question.h"
 #include "proof/lifting.h"
 #include "proof/shifting.h"
+#include "proof/tenting.h"
 
 namespace repack {
 
@@ -15,8 +17,7 @@ namespace repack {
 /// disk back costs at most five placed ones, and one move is worth at most four disks.
 inline constexpr int kGainPerMove = 4;
 
-/// Works along up to three routes, sharing the work evenly: the holes and then ever more lifted disks; the
-/// whole sheet with all disks lifted; and, given an epsilon, shifting.
+/// Works along several routes, and gives the next round to the one that has had least.
 class Prover {
  public:
   /// Takes the bound that costs no time: Oler's inequality for the whole sheet.
@@ -27,7 +28,7 @@ class Prover {
   void step(Run& run);
 
   /// Whether another round could learn anything.
-  [[nodiscard]] bool busy() const { return main_busy() || whole_busy() || shifting_busy(); }
+  [[nodiscard]] bool busy() const { return next_route().has_value(); }
   [[nodiscard]] bool surveyed() const { return surveyed_; }
   /// About the work of the first round.
   [[nodiscard]] Work survey_work() const;
@@ -35,18 +36,46 @@ class Prover {
   [[nodiscard]] bool deserves(Work spent, Work total) const;
 
  private:
+  enum Route : std::uint8_t {
+    kMain,      ///< The holes, and then ever more lifted disks.
+    kStrip,     ///< The sheet as a narrow strip.
+    kWhole,     ///< The sheet with all disks lifted.
+    kUpright,   ///< The rectangle about a shaped sheet.
+    kShifting,  ///< Given an epsilon.
+    kTents,
+    kRoutes,
+  };
+
+  /// The free space of a room, which is looked at only when its route has a round.
+  struct Survey {
+    bool done = false;
+    std::optional<Holes> holes;
+
+    [[nodiscard]] bool busy() const { return !done || (holes && !holes->settled()); }
+    /// Runs one round, as in `Holes::advance`. Returns whether there are holes.
+    bool step(const FreeRoom& room, std::optional<int> target, Run& run);
+  };
+
   /// The part of a run's work that proof deserves as things stand.
   [[nodiscard]] double share(Work total) const;
-  [[nodiscard]] bool main_busy() const;
-  [[nodiscard]] bool whole_busy() const;
-  [[nodiscard]] bool shifting_busy() const { return shifting_ && !shifting_->done() && !holes_->settled(); }
+  [[nodiscard]] std::optional<Route> next_route() const;
+  /// The work that a route counts as having had; nothing if it has no more to do.
+  [[nodiscard]] std::optional<Work> turn_of(Route route) const;
+  [[nodiscard]] bool exact_in_reach() const;
+  [[nodiscard]] bool all_may_move() const;
+  [[nodiscard]] bool tents_busy() const;
   [[nodiscard]] int moves_to_prove() const;
+  [[nodiscard]] int moves_for_tents() const;
   void survey(Run& run);
   void step_main(Run& run);
+  void step_strip(Run& run);
   void step_whole(Run& run);
+  void step_upright(Run& run);
   void step_shifting(Run& run);
+  void step_tents(Run& run);
   void report_holes();
   void record(int moves, int most, const std::string& argument);
+  void record_capacity(int most, const std::string& argument);
 
   const Problem& problem_;
   const Goal goal_;
@@ -56,17 +85,19 @@ class Prover {
   const FreeRoom room_;
   const FreeRoom whole_room_;
   bool surveyed_ = false;
-  bool whole_surveyed_ = false;
   std::optional<Holes> holes_;
-  std::optional<Holes> whole_;
   std::optional<Blueprint> blueprint_;
   std::unique_ptr<Lifting> lifting_;
-  std::optional<Shifting> shifting_;
   int level_ = 0;
   std::shared_ptr<const Change> seen_;  // The incumbent that the holes last took witnesses from.
-  Work main_work_ = 0;
-  Work whole_work_ = 0;
-  Work shifting_work_ = 0;
+  std::optional<Box> strip_;
+  Survey whole_;
+  std::unique_ptr<Problem> upright_problem_;
+  std::optional<FreeRoom> upright_room_;
+  Survey upright_;
+  std::optional<Shifting> shifting_;
+  Tenting tenting_;
+  std::array<Work, kRoutes> work_{};
 };
 
 }  // namespace repack

@@ -54,9 +54,8 @@ class Selector {
     task_.spend(Work{30} * count(chosen_) * count(item.lifted));
     return std::none_of(chosen_.begin(), chosen_.end(), [&](int other) {
       return std::find_first_of(item.lifted.begin(), item.lifted.end(), items_[other].lifted.begin(),
-                                items_[other].lifted.end(), [&](int a, int b) {
-                                  return blueprint_.linked(a, b, Link::kOverlap);
-                                }) != item.lifted.end();
+                                items_[other].lifted.end(),
+                                [&](int a, int b) { return blueprint_.linked(a, b); }) != item.lifted.end();
     });
   }
 

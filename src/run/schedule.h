@@ -26,6 +26,12 @@ inline constexpr Work kSearchFirst = 500 * kMillisecond;
 inline constexpr Work kProofRound = 30 * kMillisecond;
 /// Within proof, the sheet with all disks lifted gets one part in so many, if they are out of reach.
 inline constexpr int kWholeSheetToken = 20;
+/// The exact algorithm has this much work to itself, which settles the easy questions.
+inline constexpr Work kExactFirst = 20 * kMillisecond;
+/// A route that is likelier to tighten the bound than the exact algorithm gets so many times its work.
+inline constexpr int kFavour = 8;
+/// The rectangle about a shaped sheet is valued if Oler's inequality allows it no more than this.
+inline constexpr int kUprightReach = 50;
 
 // Search.
 

@@ -2,7 +2,7 @@ target_sources(repack_objects PRIVATE
   filling/curves.cpp filling/free_space.cpp
   packing/annealing.cpp packing/fitter.cpp packing/hopping.cpp packing/minimum.cpp packing/packer.cpp
   packing/perturbation.cpp packing/splicing.cpp packing/starts.cpp
-  patterns/lattice.cpp patterns/patterns.cpp patterns/snug_box.cpp
+  patterns/lattice.cpp patterns/patterns.cpp
   repacking/refunds.cpp repacking/repacker.cpp repacking/window.cpp
   rows/lines.cpp rows/rows.cpp rows/stacking.cpp
   first_layouts.cpp search.cpp)

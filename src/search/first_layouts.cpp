@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <array>
 
+#include "geometry/snug_box.h"
 #include "search/filling/free_space.h"
 #include "search/patterns/lattice.h"
 #include "search/patterns/patterns.h"
-#include "search/patterns/snug_box.h"
 
 namespace repack {
 namespace {

@@ -92,7 +92,7 @@ void turn_patch(Scene& scene, const Domain& domain, Point centre, Random& random
   for (int i = 0; i < scene.mobile; ++i) {
     const Point from = scene.points[i] - centre;
     if (dot(from, from) < radius * radius)
-      scene.points[i] = centre + from.x * way + from.y * Point{-way.y, way.x};
+      scene.points[i] = centre + turned_to(way, from);
   }
 }
 

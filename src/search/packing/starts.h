@@ -2,7 +2,7 @@
 #pragma once
 
 #include "energy/minimiser.h"
-#include "search/patterns/snug_box.h"
+#include "geometry/snug_box.h"
 
 namespace repack {
 

@@ -10,7 +10,7 @@ struct SnugBox {
   Point way{1, 0};
   double filled = 1;  ///< About what part of the box's room the domain has.
 
-  [[nodiscard]] Point to_domain(Point p) const { return p.x * way + p.y * Point{-way.y, way.x}; }
+  [[nodiscard]] Point to_domain(Point p) const { return turned_to(way, p); }
 };
 
 /// It lies along the axes, or along one of the outline's longest edges.

@@ -1,4 +1,4 @@
-#include "search/patterns/snug_box.h"
+#include "geometry/snug_box.h"
 
 #include <algorithm>
 
@@ -11,10 +11,8 @@ constexpr int kSamplesPerSide = 16;
 double room_of(const Box& box) { return box.empty() ? kInfinity : (box.size().x + 1) * (box.size().y + 1); }
 
 Box box_along(const std::vector<const Wall*>& outline, Point way) {
-  const auto turned = [&](Point p) { return Point{dot(p, way), cross(way, p)}; };
   Box box;
-  for (const Wall* wall : outline)
-    box.cover(Edge{turned(wall->edge.from), turned(wall->edge.to), wall->edge.bulge}.box());
+  for (const Wall* wall : outline) box.cover(wall->edge.seen_along(way).box());
   return box.grown(-outline.front()->reach);
 }
 

@@ -1,0 +1,58 @@
+#include "proof/tenting.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace repack {
+namespace {
+
+constexpr Work kTentingRound = 10 * kMillisecond;
+constexpr Work kPassPerPlot = 30 * kMicrosecond;
+// Each pass takes more steps than the last, and its audit is finer.
+constexpr int kFirstSteps = 50;
+constexpr int kMoreSteps = 3;
+constexpr double kFirstPrecision = 0.06;
+constexpr double kPrecisionFactor = 0.78;
+constexpr double kFinestPrecision = 0.003;
+// By then the bound is within a percent of the estimate.
+constexpr int kMostPasses = 40;
+// The estimate can be trusted after so many passes, to about this part of itself.
+constexpr int kPassesToEstimate = 4;
+constexpr double kEstimateDoubt = 0.03;
+
+}  // namespace
+
+std::optional<Loads> Tenting::step(int moves, Run& run) {
+  if (!programme_) {
+    camp_ = Camp::survey(room_, run);
+    possible_ = camp_.has_value();
+    if (camp_) programme_.emplace(*camp_, moves);
+    return std::nullopt;
+  }
+  if (std::exchange(moves_, moves) != moves) passes_alike_ = 0;
+  programme_->set_moves(moves);
+  const int steps = kFirstSteps + kMoreSteps * passes_;
+  if (programme_->steps() < steps) {
+    const Work until = run.work() + kTentingRound;
+    while (programme_->steps() < steps && run.work() < until && !run.over()) programme_->step(run);
+    return std::nullopt;
+  }
+  estimate_ = programme_->estimate();
+  const double precision = std::max(kFinestPrecision, kFirstPrecision * std::pow(kPrecisionFactor, passes_));
+  std::optional<Audit> found = audit(*camp_, programme_->close_pass(), precision, run);
+  if (!found) return std::nullopt;
+  programme_->renew(std::move(found->bare), run);
+  ++passes_;
+  ++passes_alike_;
+  return std::move(found->loads);
+}
+
+bool Tenting::may_refute(int moves, int gain) const {
+  if (!possible_ || passes_ >= kMostPasses) return false;
+  return moves < moves_ || passes_alike_ < kPassesToEstimate || estimate_ * (1 - kEstimateDoubt) < gain;
+}
+
+Work Tenting::first_work() const { return passes_ > 0 ? 0 : kPassPerPlot * Camp::size_of(room_); }
+
+}  // namespace repack

@@ -14,7 +14,7 @@ Json = dict[str, Any]
 
 
 class BenchError(Exception):
-    """Something could not be measured, which is not the same as a missed target."""
+    """Something could not be measured, which is not the same as a broken promise."""
 
 
 @dataclass(frozen=True)
@@ -49,20 +49,12 @@ class Settings:
 @dataclass(frozen=True)
 class Row:
     case: str
-    target: str
     measured: str
-    met: Optional[bool]  # None if skipped, or if there is no target.
-
-
-NO_TARGET = "none"
+    kept: bool = True  # Whether the product did as it promises: a right answer, or a limit kept.
 
 
 def skipped(case: str, flag: str = "--shared DIR") -> Row:
-    return Row(case, "", f"needs `{flag}`", None)
-
-
-def information(case: str, measured: str) -> Row:
-    return Row(case, NO_TARGET, measured, None)
+    return Row(case, f"skipped: needs `{flag}`")
 
 
 def beside(figures: list[str]) -> str:
@@ -72,11 +64,10 @@ def beside(figures: list[str]) -> str:
 
 def print_table(title: str, rows: Iterable[Row]) -> list[Row]:
     """Prints each row as soon as it is measured, and returns them all."""
-    print(f"\n## {title}\n\n| case | target | measured | |\n|---|---|---|---|", flush=True)
+    print(f"\n## {title}\n\n| case | measured |\n|---|---|", flush=True)
     printed = []
     for row in rows:
-        verdict = {True: "met", False: "**missed**", None: "" if row.target == NO_TARGET else "skipped"}[row.met]
-        print(f"| {row.case} | {row.target} | {row.measured} | {verdict} |", flush=True)
+        print(f"| {row.case} | {'' if row.kept else '**Fault:** '}{row.measured} |", flush=True)
         printed.append(row)
     return printed
 

@@ -1,6 +1,6 @@
 // Times calls of the C API, for suite_latency.py.
 //
-// usage: bench_latency FILE most|add|fewest|prove|fit COUNT THREADS call|limit|cancel
+// usage: bench_latency FILE most|add|fewest|prove|bound|fit COUNT THREADS call|limit|cancel
 // Makes one call for each number on standard input, and prints why it stopped and some seconds.
 //   call, limit: the number is the time limit, and the seconds are those of the whole call.
 //   cancel: another thread cancels after that long, and the seconds run from the cancel to the return.
@@ -32,10 +32,10 @@ class Job {
     options_ = make(repack_options_free, repack_options_new);
     call(repack_options_set_threads, options_.get(), threads);
     if (fits_ || question == "most") return;
-    call(repack_options_set_add, options_.get(), count);
+    call(question == "bound" ? repack_options_set_moves : repack_options_set_add, options_.get(), count);
     if (question == "fewest") {
       call(repack_options_set_minimize_moves, options_.get(), 1);
-    } else if (question == "prove") {
+    } else if (question == "prove" || question == "bound") {
       call(repack_options_set_method, options_.get(), REPACK_METHOD_EXACT);
     } else if (question != "add") {
       throw std::invalid_argument("there is no question " + question);

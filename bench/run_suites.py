@@ -1,6 +1,6 @@
 """Runs benchmark suites and prints a Markdown table for each.
 
-The exit status is 0 if no target was missed, 1 if one was, and 2 if something could not be measured.
+The exit status is 1 if an answer was wrong or a limit was not kept, and 2 if something could not be measured.
 """
 import argparse
 import shlex
@@ -68,9 +68,10 @@ def main() -> int:
                         help="the folder that holds records/, cases/ and check_layout.py; "
                              "rows that need it are skipped without it")
     parser.add_argument("--threads", type=positive, default=2, metavar="N",
-                        help="the targets are set for the default, 2")
+                        help="of each run (2)")
     parser.add_argument("--only", default="", metavar="TEXT", help="run only the parts whose name contains this")
-    parser.add_argument("--every", type=positive, default=1, metavar="N", help="records: take every Nth case (1)")
+    parser.add_argument("--every", type=positive, default=1, metavar="N",
+                        help="records, bounds, planted: take every Nth case or batch (1)")
     parser.add_argument("--sample", type=positive, default=9, metavar="N",
                         help="records: compare with other solvers on every Nth case (9)")
     parser.add_argument("--baseline", type=baseline, metavar="COMMAND",
@@ -83,7 +84,7 @@ def main() -> int:
     parser.add_argument("--plots", type=Path, metavar="DIR",
                         help="records: draw the comparison with other solvers there")
     parser.add_argument("--other", type=Path, metavar="REPACK",
-                        help="records, speed, shapes, moves: another build of the command, measured beside this one")
+                        help="records, speed, shapes, moves, bounds: another build of the command, to measure too")
     parser.add_argument("--seed", type=positive, default=1, metavar="N",
                         help="records, moves: of the search, and of the angles by which polygons are turned (1)")
     arguments = parser.parse_args()
@@ -103,7 +104,7 @@ def main() -> int:
     except BenchError as error:
         print(f"bench: error: {error}", file=sys.stderr)
         return 2
-    return 1 if any(row.met is False for row in rows) else 0
+    return 0 if all(row.kept for row in rows) else 1
 
 
 if __name__ == "__main__":

@@ -3,7 +3,7 @@ import statistics
 from collections.abc import Iterator
 
 import hits
-from common import Json, Row, Settings, beside, information, run_parts, skipped, solve
+from common import Json, Row, Settings, beside, run_parts, skipped, solve
 from sheets import sheet, turned
 
 LIMIT = 5
@@ -23,14 +23,14 @@ def polygons(settings: Settings) -> Iterator[Row]:
     for build in settings.builds():
         bounds = [solve(build, case.instance, LIMIT).result["added_upper_bound"] for case in cases]
         figures.append(f"{statistics.mean(bounds):.1f} on average; {min(bounds)} to {max(bounds)}")
-    yield information(f"The bound on {len(cases)} polygons that just hold 100, in {LIMIT} s", beside(figures))
+    yield Row(f"The bound on {len(cases)} polygons that just hold 100, in {LIMIT} s", beside(figures))
 
 
 def rectangles(settings: Settings) -> Iterator[Row]:
     for width, height in [(4, 4), (5.3, 3.7), (30, 24), (2, 164), (2.2, 60)]:
         corners = [(0, 0), (width, 0), (width, height), (0, height)]
         for name, instance in [("upright", sheet(width, height)), ("turned", turned(corners, [], 0.5))]:
-            yield information(f"{width} x {height}, {name}, in {LIMIT} s", found_and_bound(settings, instance))
+            yield Row(f"{width} x {height}, {name}, in {LIMIT} s", found_and_bound(settings, instance))
 
 
 def rows(settings: Settings) -> Iterator[Row]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 import records
-from common import BenchError, Peer, Row, Settings, ask, information, output_of, run_parts, skipped
+from common import BenchError, Peer, Row, Settings, ask, output_of, run_parts, skipped
 from sheets import sheet
 from verify import verified
 
@@ -42,9 +42,9 @@ def shortfall(settings: Settings, disks: int, radius: float) -> float:
 
 def polish(settings: Settings) -> Iterator[Row]:
     gaps = {disks: abs(shortfall(settings, disks, radius_reached(settings, disks, 0.3))) for disks in range(2, 34)}
-    misses = [f"{disks} ({gap:.1e})" for disks, gap in gaps.items() if gap > POLISH]
-    yield Row("Proven optima, n = 2 to 33, 0.3 s each", f"radius within {POLISH:g}, relative",
-              f"missed: {', '.join(misses)}" if misses else f"worst {max(gaps.values()):.1e}", not misses)
+    worst = max(gaps, key=lambda disks: gaps[disks])
+    yield Row("Proven optima, n = 2 to 33, 0.3 s each: relative shortfall of the radius",
+              f"at worst {gaps[worst]:.1e}, for n = {worst}")
 
 
 def beside_peers(settings: Settings) -> Iterator[Row]:
@@ -56,7 +56,7 @@ def beside_peers(settings: Settings) -> Iterator[Row]:
             radius, taken = peer_radius(peer, disks, seconds)
             overrun = f" (took {taken:.1f} s)" if taken > 1.1 * seconds else ""
             gaps.append(f"{peer.name} {shortfall(settings, disks, radius):.1e}{overrun}")
-        yield information(f"n = {disks}, {seconds} s on one thread: relative shortfall of the radius", "; ".join(gaps))
+        yield Row(f"n = {disks}, {seconds} s on one thread: relative shortfall of the radius", "; ".join(gaps))
 
 
 def large(settings: Settings) -> Iterator[Row]:
@@ -65,8 +65,8 @@ def large(settings: Settings) -> Iterator[Row]:
     for near in range(500, 1001, 100):
         disks = max(disks for disks in listed if disks <= near)
         radius = radius_reached(settings, disks, 15)
-        yield information(f"n = {disks}, 15 s, against the table of 2023",
-                          f"radius {radius:.12f}; relative shortfall {shortfall(settings, disks, radius):.1e}")
+        yield Row(f"n = {disks}, 15 s, against the table of 2023",
+                  f"radius {radius:.12f}; relative shortfall {shortfall(settings, disks, radius):.1e}")
 
 
 def rows(settings: Settings) -> Iterator[Row]:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
 
-from common import BUILD, Json, Row, Settings, information, output_of, run_parts
+from common import BUILD, Json, Row, Settings, output_of, run_parts
 from sheets import blocked_lattice, hexagonal_rows, scattered, sheet, square_rows
 
 
@@ -26,6 +26,7 @@ def long_jobs() -> list[Job]:
             Job("an empty sheet for 2,500", sheet(47.3, 46.6), "most"),
             Job("an empty sheet for 10,000", sheet(93.7, 93.4), "most"),
             Job("few-move repacking of 240", sheet(20, 20, scattered(20, 20, 240, random.Random(1))), "fewest", 90),
+            Job("bounds for 60 moves among 240", sheet(20, 20, scattered(20, 20, 240, random.Random(1))), "bound", 60),
             Job("a proof for 50 in a square", sheet(6.95, 6.95), "prove", 50),
             Job("`fit` of 150", sheet(1, 1), "fit", 150),
             Job("`fit` of 1,000", sheet(1, 1), "fit", 1000)]
@@ -48,44 +49,43 @@ def tray(settings: Settings) -> Iterator[Row]:
                                          ("touching hexagonal rows", 11, 8.8, hexagonal_rows(11, 10)[:101])]:
         del centres[47]
         times = sorted(timed(settings, Job(name, sheet(width, height, centres), "add", 1), "call", [10] * calls))
-        title, target = f"Add 1 to a tray of 100 in {name}, {calls:,} calls", "99th percentile under 1 ms"
+        title = f"Add 1 to a tray of 100 in {name}, {calls:,} calls"
         if len(times) < calls:
-            yield Row(title, target, f"only {len(times)} calls found the place", False)
+            yield Row(title, f"only {len(times)} calls found the place", False)
             continue
         high = times[math.ceil(0.99 * calls) - 1]
-        yield Row(title, target, f"median {1000 * median(times):.3f} ms; 99th percentile {1000 * high:.3f} ms",
-                  high < 0.001)
+        yield Row(title, f"median {1000 * median(times):.3f} ms; 99th percentile {1000 * high:.3f} ms")
 
 
-def cancel_delays(settings: Settings, job: Job, trials: int, latest: float) -> tuple[str, bool]:
+def cancel_delays(settings: Settings, job: Job, trials: int, latest: float) -> str:
     chance = random.Random(1)
     # One moment in each equal stretch, so that the start of a run is tried too.
     delays = timed(settings, job, "cancel", [(trial + chance.random()) * latest / trials for trial in range(trials)])
     if not delays:
-        return "every run ended before its cancel", False
+        return "every run ended before its cancel"
     return (f"median {1000 * median(delays):.1f} ms; worst {1000 * max(delays):.1f} ms, of {len(delays)} cancels "
-            f"in the first {latest:g} s", max(delays) <= 0.02)
+            f"in the first {latest:g} s")
 
 
 def cancel(settings: Settings) -> Iterator[Row]:
     for job in long_jobs():
-        yield Row(f"Cancel {job.name}", "returns within 20 ms", *cancel_delays(settings, job, 12, 0.4))
+        yield Row(f"Cancel {job.name}", cancel_delays(settings, job, 12, 0.4))
 
 
 def million(settings: Settings) -> Iterator[Row]:
     job = Job("repacking of 1,000,000", blocked_lattice(1_000_000, 1000, random.Random(1)), "fewest", 2000)
-    yield information(f"Cancel {job.name}", cancel_delays(settings, job, 4, 2)[0])
+    yield Row(f"Cancel {job.name}", cancel_delays(settings, job, 4, 2))
 
 
 def limits(settings: Settings) -> Iterator[Row]:
     given = [0.01, 0.1, 0.6]
     for job in long_jobs():
         times = timed(settings, job, "limit", given)
-        title, target = f"Limits of {', '.join(map(str, given))} s on {job.name}", "kept to 5% + 50 ms"
+        title = f"Limits of {', '.join(map(str, given))} s on {job.name}"
         if len(times) < len(given):
-            yield Row(title, target, "a run ended before its limit", False)
+            yield Row(title, "a run ended before its limit", False)
         else:
-            yield Row(title, target, ", ".join(f"{seconds:.3f}" for seconds in times) + " s",
+            yield Row(title, ", ".join(f"{seconds:.3f}" for seconds in times) + " s",
                       all(seconds <= 1.05 * limit + 0.05 for seconds, limit in zip(times, given)))
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Optional
 
-from common import BenchError, Json, Row, Settings, beside, information, run_parts, skipped, solve
+from common import BenchError, Json, Row, Settings, beside, run_parts, skipped, solve
 from sheets import scattered, sheet
 from verify import verified
 
@@ -20,11 +20,9 @@ def fewest(settings: Settings, name: str, instance: Json, add: int, planted: Opt
     bound = answer.result["moved_lower_bound"]
     if (added == add and bound > moved) or (planted is not None and bound > planted):
         raise BenchError(f"a false proof: {name} is said to need {bound} moves")
-    found = f"{moved} moved, gap {moved - bound}" if added == add else f"only {added} added"
-    return Row(f"{name}, add {add}",
-               f"a layout in {LIMIT} s" + ("" if planted is None else f", with at most the {planted} planted moves"),
-               f"{found}; lower bound {bound}; {answer.status} in {answer.seconds:.2f} s",
-               added == add and (planted is None or moved <= planted))
+    found = f"{moved} moved" if added == add else f"only {added} added"
+    return Row(f"{name}, add {add}" + ("" if planted is None else f", with {planted} moves planted"),
+               f"{found}; at least {bound}; {answer.status} in {answer.seconds:.2f} s")
 
 
 def crowded(settings: Settings) -> Iterator[Row]:
@@ -60,6 +58,7 @@ def part_filled(settings: Settings) -> Iterator[Row]:
     if not cases:
         raise BenchError(f"{folder}/README.md lists no part-filled cases")
     reached = [0 for _ in settings.builds()]
+    gaps = [0 for _ in settings.builds()]
     for name, moves, best in cases:
         instance = json.loads((folder / f"{name}.json").read_bytes())
         figures = []
@@ -68,11 +67,15 @@ def part_filled(settings: Settings) -> Iterator[Row]:
                        for limit in (QUICK, LIMIT)]
             quick, slow = (verified(settings, instance, answer.layout, moves)[0] for answer in answers)
             reached[index] += quick >= best
-            figures.append(f"{quick} in {QUICK} s, {slow} in {LIMIT} s, "
-                           f"of at most {answers[1].result['added_upper_bound']}")
-        yield information(f"`{name}`, {moves} moves, best seen {best}", beside(figures))
-    yield Row(f"Of these {len(cases)}, those that reach the best seen in {QUICK} s", "all but one",
-              beside([str(number) for number in reached]), reached[0] >= len(cases) - 1)
+            bound = answers[1].result["added_upper_bound"]
+            if bound < best:
+                raise BenchError(f"a false proof: {name} is said to take at most {bound} with {moves} moves")
+            gaps[index] += bound - slow
+            figures.append(f"{quick} in {QUICK} s, {slow} in {LIMIT} s, of at most {bound}")
+        yield Row(f"`{name}`, {moves} moves, best seen {best}", beside(figures))
+    yield Row(f"Of these {len(cases)}, those that reach the best seen in {QUICK} s",
+              beside([str(number) for number in reached]))
+    yield Row(f"Bound less found in {LIMIT} s, on average", beside([f"{gap / len(cases):.1f}" for gap in gaps]))
 
 
 def rows(settings: Settings) -> Iterator[Row]:

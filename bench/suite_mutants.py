@@ -77,4 +77,4 @@ def rows(settings: Settings) -> Iterator[Row]:
             source.write_text(mutated(mutant, original), encoding="utf-8")
             failed, ending = copy.run_tests()
             source.write_text(original, encoding="utf-8")
-            yield Row(f"`{mutant.file}`: {mutant.name}", "a test fails", ending, failed is not None)
+            yield Row(f"`{mutant.file}`: {mutant.name}", ending, failed is not None)

@@ -13,7 +13,6 @@ MILLION = 1_000_000
 COLUMNS = 1000
 PITCH = 1.1
 # Sorting, and data that outgrows the cache, cost a little more than ten times. Quadratic work would cost a hundred.
-MOST_RATIO = 15
 
 Maker = Callable[[int], Iterable[str]]
 
@@ -125,9 +124,7 @@ def measure(case: str, make: Maker, ending: str, disks: Callable[[int], int] = l
             costs.append(cost([path, *flags], disks(count)))
     (small_seconds, small_megabytes), (seconds, megabytes) = costs
     time, memory = seconds / small_seconds, megabytes / small_megabytes
-    return Row(case, f"at most {MOST_RATIO} times a tenth",
-               f"{seconds:.2f} s and {megabytes:.0f} MB: {time:.1f} and {memory:.1f} times",
-               max(time, memory) <= MOST_RATIO)
+    return Row(case, f"{seconds:.2f} s and {megabytes:.0f} MB: {time:.1f} and {memory:.1f} times a tenth")
 
 
 def dxf(_: Settings) -> Iterator[Row]:

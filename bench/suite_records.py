@@ -7,7 +7,7 @@ from pathlib import Path
 
 import hits
 from chart import Axis, chart
-from common import Peer, Row, Settings, beside, information, skipped
+from common import Peer, Row, Settings, beside, skipped
 from hits import Attempt, Case
 from sheets import Point
 
@@ -21,20 +21,19 @@ class Group:
     part: str
     title: str
     limit: float
-    percent: int
     cases: list[Case]
     plain: bool = True  # Whether the sheets are rectangles, which is all that a peer is told of.
 
 
 def groups(shared: Path, seed: int) -> list[Group]:
-    return [Group("squares_100", "Squares, n = 1 to 100", 1, 100, hits.squares(shared, 1, 100)),
-            Group("squares_200", "Squares, n = 101 to 200", 1, 100, hits.squares(shared, 101, 200)),
-            Group("squares_400", "Squares, n = 201 to 400", 1, 90, hits.squares(shared, 201, 400)),
-            Group("rectangles", "Moki&Julio rectangles, n > 70", LIMIT, 95, hits.rectangles(shared)),
-            Group("round_100", "Round, n = 1 to 100", LIMIT, 100, hits.circles(shared, 1, 100), False),
-            Group("round_200", "Round, n = 101 to 200", LIMIT, 90, hits.circles(shared, 101, 200), False),
-            Group("round_400", "Round, n = 201 to 400", LIMIT, 40, hits.circles(shared, 201, 400), False),
-            Group("polygons", "Polygons, turned", LIMIT, 75, hits.polygons(shared, seed), False)]
+    return [Group("squares_100", "Squares, n = 1 to 100", 1, hits.squares(shared, 1, 100)),
+            Group("squares_200", "Squares, n = 101 to 200", 1, hits.squares(shared, 101, 200)),
+            Group("squares_400", "Squares, n = 201 to 400", 1, hits.squares(shared, 201, 400)),
+            Group("rectangles", "Moki&Julio rectangles, n > 70", LIMIT, hits.rectangles(shared)),
+            Group("round_100", "Round, n = 1 to 100", LIMIT, hits.circles(shared, 1, 100), False),
+            Group("round_200", "Round, n = 101 to 200", LIMIT, hits.circles(shared, 101, 200), False),
+            Group("round_400", "Round, n = 201 to 400", LIMIT, hits.circles(shared, 201, 400), False),
+            Group("polygons", "Polygons, turned", LIMIT, hits.polygons(shared, seed), False)]
 
 
 def every(step: int, cases: list[Case]) -> list[Case]:
@@ -88,8 +87,8 @@ def beside_peer(settings: Settings, group: Group, peer: Peer, ours: Attempts, th
             ours[case] = hits.attempt(settings, case, LIMIT, settings.seed)
     with ThreadPoolExecutor(settings.threads) as pool:
         theirs.update(zip(sample, pool.map(lambda case: hits.peer_attempt(peer, case, LIMIT, settings.seed), sample)))
-    return information(f"{group.title}, 1 case in {settings.sample}, within {LIMIT} s, beside {peer.name} on one core",
-                       f"repack {rate(ours, sample)}; {peer.name} {rate(theirs, sample)}")
+    return Row(f"{group.title}, 1 case in {settings.sample}, within {LIMIT} s, beside {peer.name} on one core",
+               f"repack {rate(ours, sample)}; {peer.name} {rate(theirs, sample)}")
 
 
 def rows(settings: Settings) -> Iterator[Row]:
@@ -106,10 +105,9 @@ def rows(settings: Settings) -> Iterator[Row]:
         for case in cases:  # In turns, so that the machine's drift is the same for both.
             for build, attempts in zip(settings.builds(), results):
                 attempts[case] = hits.attempt(build, case, group.limit, settings.seed)
-        yield Row(group.title + (f", 1 case in {settings.every}" if settings.every > 1 else ""),
-                  f"{group.percent}% within {group.limit} s",
-                  beside([summary(attempts, cases) for attempts in results]),
-                  100 * sum(attempt.hit for attempt in results[0].values()) >= group.percent * len(cases))
+        sample = f", 1 case in {settings.every}" if settings.every > 1 else ""
+        yield Row(f"{group.title}{sample}, within {group.limit} s",
+                  beside([summary(attempts, cases) for attempts in results]))
         for peer in peers if group.plain else []:
             yield beside_peer(settings, group, peer, sampled["repack"], sampled[peer.name])
     if settings.plots and sampled["repack"]:

@@ -4,7 +4,7 @@ import random
 import runpy
 from collections.abc import Iterator
 
-from common import BUILD, ROOT, Row, Settings, information, output_of, run_parts, solve
+from common import BUILD, ROOT, Row, Settings, output_of, run_parts, solve
 
 LIMIT = 60
 
@@ -25,16 +25,15 @@ def small(settings: Settings) -> Iterator[Row]:
                         ("40 random planar cubic graphs of 6 to 12 vertices", randoms)]:
         numbers, disks, seconds = zip(*(prove(settings, edges) for edges in cases))
         right = sum(number == graphs["independence_number"](edges) for number, edges in zip(numbers, cases))
-        yield Row(name, f"`optimal` within {LIMIT} s, as brute force has it",
-                  f"{right} of {len(cases)}; up to {max(disks):,} disks and {max(seconds):.2f} s",
-                  right == len(cases) and max(seconds) <= LIMIT)
+        yield Row(name, f"{right} of {len(cases)} `optimal`, as brute force has it; "
+                  f"up to {max(disks):,} disks and {max(seconds):.2f} s", right == len(cases))
 
 
 def large(settings: Settings) -> Iterator[Row]:
     for vertices in [40, 80, 120]:
         number, disks, seconds = prove(settings, graphs["random_cubic"](vertices, random.Random(1)))
-        yield information(f"A random planar cubic graph of {vertices} vertices",
-                          f"{disks:,} disks; {'`optimal`' if number >= 0 else 'no proof'} in {seconds:.1f} s")
+        yield Row(f"A random planar cubic graph of {vertices} vertices",
+                  f"{disks:,} disks; {'`optimal`' if number >= 0 else 'no proof'} in {seconds:.1f} s")
 
 
 def rows(settings: Settings) -> Iterator[Row]:

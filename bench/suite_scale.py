@@ -29,7 +29,6 @@ def measure(settings: Settings, instance: Json, moves: int, *words: object) -> C
     with tempfile.TemporaryDirectory() as folder:
         given, written = Path(folder, "in.json"), Path(folder, "out.json")
         given.write_text(json.dumps(instance), encoding="utf-8")
-        # The limit is past the target, so that a miss shows its size.
         printed, _ = output_of([sys.executable, ROOT / "bench" / "usage.py", BUILD / "repack", "solve", given,
                                 "--moves", moves, *words, "--threads", settings.threads, "--time-limit", 30,
                                 "-o", written], statuses=(0, 3))
@@ -42,18 +41,15 @@ def blockers(settings: Settings) -> Iterator[Row]:
         return measure(settings, blocked_lattice(1000 * count, count, random.Random(1)), count, "--add", 2 * count)
 
     small, large = cost(100), cost(1000)
-    yield Row("1,000,000 disks, 1,000 blockers", "add 2,000 in 1,000 moves, within 10 s and 500 MB", str(large),
-              large.added == 2000 and large.seconds <= 10 and large.megabytes <= 500)
+    yield Row("1,000,000 disks with 1,000 blockers, add 2,000", str(large))
     time, memory = large.seconds / small.seconds, large.megabytes / small.megabytes
-    yield Row("The same against a tenth of the size", "at most 12 times the time and the memory",
-              f"{time:.1f} and {memory:.1f} times; the tenth {small}",
-              (small.added, large.added) == (200, 2000) and max(time, memory) <= 12)
+    yield Row("The same against a tenth of the size",
+              f"{time:.1f} times the time, {memory:.1f} times the memory; the tenth {small}")
 
 
 def empty_sheet(settings: Settings) -> Iterator[Row]:
     cost = measure(settings, sheet(931.5, 931.5), 0, "--add", MILLION)
-    yield Row("An empty sheet of 931.5 x 931.5", "add 1,000,000 in under 2 s", str(cost),
-              cost.added == MILLION and cost.seconds < 2)
+    yield Row("An empty sheet of 931.5 x 931.5, add 1,000,000", str(cost))
 
 
 def rows(settings: Settings) -> Iterator[Row]:

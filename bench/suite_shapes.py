@@ -2,7 +2,7 @@
 import math
 from collections.abc import Iterator
 
-from common import Json, Row, Settings, beside, information, run_parts, solve
+from common import Json, Row, Settings, beside, run_parts, solve
 from sheets import sheet, turned
 
 LIMIT = 5
@@ -17,7 +17,7 @@ def plates(settings: Settings) -> Iterator[Row]:
         ("The same turned, as an outline", turned([(0, 0), (width, 0), (width, height), (0, height)], [], 0.5)),
         ("2 x 164", sheet(2, 164)),
     ]:
-        yield information(f"{name}, in {LIMIT} s, by seed", beside([
+        yield Row(f"{name}, in {LIMIT} s, by seed", beside([
             ", ".join(str(solve(build, instance, LIMIT, "--seed", seed).result["added"]) for seed in SEEDS)
             for build in settings.builds()]))
 
@@ -34,12 +34,12 @@ def remnant(side: float) -> Json:
 def remnants(settings: Settings) -> Iterator[Row]:
     for side in [12, 40, 120, 1100]:
         results = [solve(build, remnant(side), LIMIT).result for build in settings.builds()]
-        yield information(f"A remnant of {side} diameters, in {LIMIT} s",
-                          beside([f"{result['added']:,} of at most {result['added_upper_bound']:,}"
-                                  for result in results]))
+        yield Row(f"A remnant of {side} diameters, in {LIMIT} s",
+                  beside([f"{result['added']:,} of at most {result['added_upper_bound']:,}"
+                          for result in results]))
     shaped, plain = (solve(settings, instance, LIMIT, "--add", 900_000).seconds
                      for instance in (remnant(1100), sheet(1100, 1100)))
-    yield information("900,000 disks on that remnant against its rectangle", f"{shaped / plain:.1f} times the time")
+    yield Row("900,000 disks on that remnant against its rectangle", f"{shaped / plain:.1f} times the time")
 
 
 def rounded(side: float, radius: float) -> Json:
@@ -63,7 +63,7 @@ def curves(settings: Settings) -> Iterator[Row]:
     for name, instance in [(f"A square of {side}", sheet(side, side)), ("With round corners", rounded(side, 3)),
                            ("With 1,000 lines for those arcs", in_lines(side, 3, 250)), ("A ring as wide", ring)]:
         first, last = (solve(settings, instance, limit).result["added"] for limit in (brief, LIMIT))
-        yield information(name, f"{first} in {brief} s, {last} in {LIMIT} s")
+        yield Row(name, f"{first} in {brief} s, {last} in {LIMIT} s")
 
 
 def rows(settings: Settings) -> Iterator[Row]:

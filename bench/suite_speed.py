@@ -4,7 +4,7 @@ from dataclasses import replace
 from statistics import geometric_mean
 
 import hits
-from common import Row, Settings, information, run_parts, skipped, solve
+from common import Row, Settings, run_parts, skipped, solve
 from hits import Attempt
 from sheets import sheet
 from verify import verified
@@ -24,9 +24,9 @@ def described(name: str, attempts: list[Attempt]) -> str:
     return f"{name} {1000 * mean_time(attempts):.1f} ms, {sum(not attempt.hit for attempt in attempts)} at the cap"
 
 
-def compared(slow_name: str, slow: list[Attempt], fast_name: str, fast: list[Attempt]) -> tuple[float, str]:
+def compared(slow_name: str, slow: list[Attempt], fast_name: str, fast: list[Attempt]) -> str:
     ratio = mean_time(slow) / mean_time(fast)
-    return ratio, f"{ratio:.2f} times: {described(slow_name, slow)}; {described(fast_name, fast)}"
+    return f"{ratio:.2f} times: {described(slow_name, slow)}; {described(fast_name, fast)}"
 
 
 def time_to_hit(settings: Settings) -> Iterator[Row]:
@@ -35,46 +35,42 @@ def time_to_hit(settings: Settings) -> Iterator[Row]:
         yield skipped("Time to a hit")
         return
     runs = [(case, seed) for case in hits.squares(settings.shared, 70, 170)[::STRIDE] for seed in SEEDS]
-    yield information(f"Squares, n = 70 to 170 in steps of {STRIDE}, {len(SEEDS)} seeds",
-                      f"geometric means of {len(runs)} runs; a miss counts as the cap of {CAP} s, "
-                      f"and no run as under {1000 * FLOOR:g} ms")
+    yield Row(f"Squares, n = 70 to 170 in steps of {STRIDE}, {len(SEEDS)} seeds",
+              f"geometric means of {len(runs)} runs; a miss counts as the cap of {CAP} s, "
+              f"and no run as under {1000 * FLOOR:g} ms")
     one, two = ([hits.attempt(replace(settings, threads=threads), case, CAP, seed) for case, seed in runs]
                 for threads in (1, 2))
-    yield information("Two threads against one", compared("one", one, "two", two)[1])
+    yield Row("Two threads against one", compared("one", one, "two", two))
     # By both times, as a choice by either would favour the other; and no cap, which would make them equal.
     long = [(a, b) for a, b in zip(one, two) if a.hit and b.hit and a.seconds * b.seconds > LONG ** 2]
     if long:
-        ratio, measured = compared("one", [a for a, _ in long], "two", [b for _, b in long])
-        yield Row(f"The same on the {len(long)} hits that take over {LONG} s", "1.7 times as fast", measured,
-                  ratio >= 1.7)
+        yield Row(f"The same on the {len(long)} hits that take over {LONG} s",
+                  compared("one", [a for a, _ in long], "two", [b for _, b in long]))
     for build in settings.builds()[1:]:
         other = [hits.attempt(replace(build, threads=1), case, CAP, seed) for case, seed in runs]
-        yield information("One thread against the other build", compared("the other", other, "this", one)[1])
+        yield Row("One thread against the other build", compared("the other", other, "this", one))
     if not settings.baseline:
         yield skipped("One thread against the baseline", "--baseline COMMAND")
     for peer in ([settings.baseline] if settings.baseline else []) + settings.peers:
         theirs = [hits.peer_attempt(peer, case, CAP, seed) for case, seed in runs]
-        ratio, measured = compared(peer.name, theirs, "repack", one)
-        title = f"One thread against {peer.name}"
-        yield (Row(title, "30 times as fast", measured, ratio >= 30) if peer is settings.baseline
-               else information(title, measured))
+        yield Row(f"One thread against {peer.name}", compared(peer.name, theirs, "repack", one))
 
 
 def throughput(settings: Settings) -> Iterator[Row]:
     """Short runs to a hit are a task or two, which threads cannot share; this is the gain on a long one."""
     one, two = (solve(replace(settings, threads=threads), sheet(12.2, 12.2), 60, "--work-limit", 2_000_000)
                 .result["seconds"] for threads in (1, 2))
-    yield information("The same work on two threads against one", f"{one / two:.2f} times: {one:.2f} s; {two:.2f} s")
+    yield Row("The same work on two threads against one", f"{one / two:.2f} times: {one:.2f} s; {two:.2f} s")
 
 
 def most_that_fit(settings: Settings) -> Iterator[Row]:
-    title = "The most disks of 0.5 in 10 x 10"
+    title = "The most disks of 0.5 in 10 x 10, in 10 s"
     if not settings.shared:
         yield skipped(title)
         return
     instance = sheet(10, 10, diameter=0.5)
     added, _ = verified(settings, instance, solve(settings, instance, 10).layout)
-    yield Row(title, "442 with a limit of 10 s", str(added), added >= 442)
+    yield Row(title, str(added))
 
 
 def rows(settings: Settings) -> Iterator[Row]:

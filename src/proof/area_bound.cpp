@@ -10,7 +10,8 @@
 namespace repack {
 namespace {
 
-// Beyond this many slots, each row of tiles enters the hull by its box.
+// Beyond this many slots, each row of tiles enters the hull by its box; but for the slots at a wall, whose
+// boxes would stick out of a slanted edge.
 constexpr int kMaxHullSlots = 300;
 constexpr double kCellsPerPitch = 12;
 constexpr double kMaxCells = 3e7;
@@ -55,6 +56,16 @@ class Raster {
   std::vector<std::uint8_t> marked_;
 };
 
+bool at_wall(const Domain& domain, const Box& box) {
+  bool found = false;
+  if (const Walls* walls = domain.walls()) {
+    walls->for_each_near(box, [&](int index) {
+      found = found || ((*walls)[index].keep_out < 0 && (*walls)[index].breach(box.centre()).depth > -1);
+    });
+  }
+  return found;
+}
+
 }  // namespace
 
 int hull_bound(const Container& container, const std::vector<int>& group) {
@@ -64,7 +75,7 @@ int hull_bound(const Container& container, const std::vector<int>& group) {
   for (const int i : group) {
     const Slot& slot = container.slots[i];
     fuzz = std::max(fuzz, slot.piece.fuzz());
-    if (count(group) <= kMaxHullSlots) {
+    if (count(group) <= kMaxHullSlots || at_wall(container.room->problem().domain, slot.piece.box())) {
       corners.insert(corners.end(), slot.piece.begin(), slot.piece.end());
     } else {
       rows[slot.tile.row].include(slot.piece.box().low);

@@ -8,7 +8,7 @@ namespace {
 // In pitches. The flat top of a tent is 0.54 wide.
 constexpr double kPlotDiagonal = 0.5;
 constexpr std::int64_t kMostTiles = 200'000;
-// The programme takes up to about 5 kB for each.
+// A sheet of some 60 by 60 pitches. The programme would take minutes on a much larger one.
 constexpr int kMostPlots = 30'000;
 
 double pitch_with_given(const FreeRoom& room) {

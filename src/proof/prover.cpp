@@ -76,7 +76,18 @@ bool Prover::tents_busy() const {
   const bool open = problem_.domain.walls() == nullptr && problem_.disks.size() == problem_.movable &&
                     moves_for_tents() == problem_.movable;
   if (open || question_.method == Method::kColorCoding || moves_for_tents() > moves_to_prove()) return false;
-  return tenting_.may_refute(moves_for_tents(), goal_.fewest_moves ? goal_.gain : bounds_.most_gain);
+  return tenting_.may_refute(moves_for_tents(), std::min(goal_.gain, bounds_.most_gain));
+}
+
+// Whether they may yet close a good part of the gap between the layout and the bound, or reach the epsilon.
+bool Prover::tents_pay() const {
+  const int found = incumbent_.best().gain();
+  if (question_.epsilon > 0)
+    return tenting_.may_refute(moves_for_tents(), static_cast<int>(std::min<double>(
+                                                      found / (1 - question_.epsilon) + 1, kUnlimited)));
+  const int gap = bounds_.most_gain - found;
+  return goal_.moves > 0 &&
+         tenting_.may_refute(moves_for_tents(), bounds_.most_gain - gap / schedule::kPartsOfTheGap);
 }
 
 Work Prover::survey_work() const {
@@ -95,8 +106,9 @@ double Prover::share(Work total) const {
   if (!surveyed_)
     return problem_.disks.size() > 0 || incumbent_.best().gain() < kWithinReach ? kFairShare : kTokenShare;
   if (exact_in_reach()) return kFairShare;
-  if (total > kSearchFirst && (strip_ || tents_busy())) return goal_.moves > 0 ? kFairShare : kLongShotShare;
-  if (!holes_ || holes_->hardest() > kWithinReach) return kTokenShare;
+  if (total > kSearchFirst && tents_busy() && tents_pay()) return kFairShare;
+  if (!holes_ || holes_->hardest() > kWithinReach)
+    return total > kSearchFirst && (strip_ || tents_busy()) ? kLongShotShare : kTokenShare;
   const bool early =
       work_[kMain] < kEarlyProof && (goal_.gain != kUnlimited || level_ == 0 || total > kSearchFirst);
   return early || goal_.fewest_moves ? kFairShare : kLongShotShare;
@@ -250,7 +262,9 @@ void Prover::step_tents(Run& run) {
     return static_cast<int>(std::min<double>(gains[std::min(moves, count(gains) - 1)], kUnlimited));
   };
   record(goal_.moves, most(goal_.moves), argument);
-  for (int moves = 0; moves < goal_.moves && most(moves) < goal_.gain && goal_.gain != kUnlimited; ++moves)
+  if (goal_.gain == kUnlimited) return;
+  // With a budget of 0 no disk has a load, so this ends at 0 moves, which is all that those tents speak of.
+  for (int moves = 0; moves < count(gains) && most(moves) < goal_.gain; ++moves)
     record(moves, most(moves), argument);
 }
 

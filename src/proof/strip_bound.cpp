@@ -60,7 +60,7 @@ std::vector<double> least_sums(double width, double enough, Task& task) {
 // A narrower one holds a zigzag, which its tiles count exactly. A wider one has room for a third row.
 bool is_strip(const Box& box, double pitch) {
   const double width = std::min(box.size().x, box.size().y) / pitch;
-  return width > 0.75 && width < 1.5 && std::max(box.size().x, box.size().y) > 4 * pitch;
+  return width > 0.85 && width < 1.5 && std::max(box.size().x, box.size().y) > 4 * pitch;
 }
 
 int strip_bound(const Box& box, double pitch, Task& task) {

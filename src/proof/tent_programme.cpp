@@ -14,12 +14,12 @@ namespace repack {
 namespace {
 
 // The method is stable while the weights' pace, times the sum of the other two, is below about 1.
-constexpr double kMassPace = 1.5;
-constexpr double kLiftPace = 0.45;
-constexpr double kWeightPace = 0.4;
+constexpr double kMassPace = 1.6;
+constexpr double kLiftPace = 0.3;
+constexpr double kWeightPace = 0.55;
 // Weights, and masses relative to the lifts that they need: at the start, when new, when given up, at least.
 constexpr double kFirstWeight = 0.05;
-constexpr double kNewWeight = 0.01;
+constexpr double kNewWeight = 0.03;
 constexpr double kDeadWeight = 0.005;
 constexpr double kLeastWeight = 1e-3;
 constexpr double kFirstMass = 0.1;
@@ -80,7 +80,7 @@ struct TentProgramme::Matrices {
   Eigen::VectorXf allowed;  // What the lifts add to each tent's base.
 };
 
-TentProgramme::TentProgramme(const Camp& camp, int moves)
+TentProgramme::TentProgramme(const Camp& camp, int moves, Task& task)
     : camp_(camp), moves_(moves), lifts_(camp.problem().disks.size()), mean_lifts_(lifts_) {
   const CellGrid& disks = camp.problem().disks;
   for (int disk = 0; disk < disks.size(); ++disk) {
@@ -96,6 +96,7 @@ TentProgramme::TentProgramme(const Camp& camp, int moves)
         columns_.push_back({{spot.place, disk, kFirstWeight}});
     }
     add(std::move(spot), kFirstMass);
+    task.spend(400);
   }
 }
 
@@ -150,6 +151,7 @@ void TentProgramme::connect(Run& run) {
     matrices->ahead.resize(count(columns_));
     for (int j = 0; j < count(columns_); ++j)
       matrices->ahead[j] = static_cast<float>(columns_[j].tent.weight);
+    entries_ = matrices->spots_by_tent.nonZeros();
     matrices_ = std::move(matrices);
   });
 }

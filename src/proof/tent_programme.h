@@ -13,7 +13,7 @@ namespace repack {
 /// then `close_pass`, then `renew`. Once the run has stopped, it is of no more use.
 class TentProgramme {
  public:
-  TentProgramme(const Camp& camp, int moves);
+  TentProgramme(const Camp& camp, int moves, Task& task);
   TentProgramme(const TentProgramme&) = delete;
   TentProgramme& operator=(const TentProgramme&) = delete;
   ~TentProgramme();
@@ -22,6 +22,8 @@ class TentProgramme {
   void step(Run& run);
   /// Those of this pass.
   [[nodiscard]] int steps() const { return steps_; }
+  /// Those of its matrix in the last step. Each takes some 30 bytes.
+  [[nodiscard]] std::int64_t entries() const { return entries_; }
   /// Starts again from the pass's means, and returns the tents with a blend of the last passes' weights.
   Tents close_pass();
   /// What the masses gain, which is about as low as the bound can get.
@@ -62,6 +64,7 @@ class TentProgramme {
   std::vector<double> lifts_;  // By disk.
   std::vector<double> mean_lifts_;
   std::unique_ptr<Matrices> matrices_;
+  std::int64_t entries_ = 0;
   int steps_ = 0;
   int passes_ = 0;
 };

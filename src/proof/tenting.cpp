@@ -8,15 +8,16 @@ namespace repack {
 namespace {
 
 constexpr Work kTentingRound = 10 * kMillisecond;
-constexpr Work kPassPerPlot = 30 * kMicrosecond;
+constexpr Work kPassPerPlot = 20 * kMicrosecond;
 // Each pass takes more steps than the last, and its audit is finer.
-constexpr int kFirstSteps = 50;
+constexpr int kFirstSteps = 60;
 constexpr int kMoreSteps = 3;
 constexpr double kFirstPrecision = 0.06;
 constexpr double kPrecisionFactor = 0.78;
 constexpr double kFinestPrecision = 0.003;
 // By then the bound is within a percent of the estimate.
 constexpr int kMostPasses = 40;
+constexpr std::int64_t kMostEntries = 8'000'000;
 // The estimate can be trusted after so many passes, to about this part of itself.
 constexpr int kPassesToEstimate = 4;
 constexpr double kEstimateDoubt = 0.03;
@@ -26,8 +27,7 @@ constexpr double kEstimateDoubt = 0.03;
 std::optional<Loads> Tenting::step(int moves, Run& run) {
   if (!programme_) {
     camp_ = Camp::survey(room_, run);
-    possible_ = camp_.has_value();
-    if (camp_) programme_.emplace(*camp_, moves);
+    possible_ = camp_ && run.single([&](Task& task) { programme_.emplace(*camp_, moves, task); });
     return std::nullopt;
   }
   if (std::exchange(moves_, moves) != moves) passes_alike_ = 0;
@@ -43,16 +43,19 @@ std::optional<Loads> Tenting::step(int moves, Run& run) {
   std::optional<Audit> found = audit(*camp_, programme_->close_pass(), precision, run);
   if (!found) return std::nullopt;
   programme_->renew(std::move(found->bare), run);
-  ++passes_;
   ++passes_alike_;
+  if (++passes_ == kMostPasses || programme_->entries() > kMostEntries) {
+    possible_ = false;
+    programme_.reset();
+  }
   return std::move(found->loads);
 }
 
 bool Tenting::may_refute(int moves, int gain) const {
-  if (!possible_ || passes_ >= kMostPasses) return false;
+  if (!possible_) return false;
   return moves < moves_ || passes_alike_ < kPassesToEstimate || estimate_ * (1 - kEstimateDoubt) < gain;
 }
 
-Work Tenting::first_work() const { return passes_ > 0 ? 0 : kPassPerPlot * Camp::size_of(room_); }
+Work Tenting::first_work() const { return passes_ > 0 ? 0 : kPassPerPlot * plots_; }
 
 }  // namespace repack

@@ -12,7 +12,7 @@ namespace repack {
 /// Takes turns between the programme, which weighs the tents, and the audit, which alone makes bounds.
 class Tenting {
  public:
-  explicit Tenting(const FreeRoom& room) : room_(room), possible_(Camp::size_of(room) > 0) {}
+  explicit Tenting(const FreeRoom& room) : room_(room), plots_(Camp::size_of(room)), possible_(plots_ > 0) {}
 
   /// Runs a round or a few, with the tents weighed for so many moves. Returns the loads if it made new ones.
   std::optional<Loads> step(int moves, Run& run);
@@ -24,6 +24,7 @@ class Tenting {
 
  private:
   const FreeRoom& room_;
+  std::int64_t plots_;
   bool possible_;
   std::optional<Camp> camp_;
   std::optional<TentProgramme> programme_;

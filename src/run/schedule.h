@@ -30,6 +30,8 @@ inline constexpr int kWholeSheetToken = 20;
 inline constexpr Work kExactFirst = 20 * kMillisecond;
 /// A route that is likelier to tighten the bound than the exact algorithm gets so many times its work.
 inline constexpr int kFavour = 8;
+/// Tents get a fair share while they may close one of so many parts of the gap between layout and bound.
+inline constexpr int kPartsOfTheGap = 3;
 /// The rectangle about a shaped sheet is valued if Oler's inequality allows it no more than this.
 inline constexpr int kUprightReach = 50;
 

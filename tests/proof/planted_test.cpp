@@ -1,20 +1,26 @@
-// No bound cuts off a planted layout. REPACK_PLANTED_COUNT sets how many instances are tried.
+// No bound cuts off a planted layout. REPACK_PLANTED_COUNT sets how many instances are tried, and
+// REPACK_PLANTED_FIRST the seed of the first.
 #include "proof/planted.h"
 
 #include <cstdlib>
 #include <map>
 #include <string>
 
+#include "proof/strip_bound.h"
 #include "proof/trial.h"
+#include "proof/upright.h"
 
 namespace repack::testing {
 namespace {
 
 constexpr std::int64_t kPlantedWork = 2500;
 
-int instances() {
-  const char* setting = std::getenv("REPACK_PLANTED_COUNT");
-  return setting != nullptr ? std::stoi(setting) : 1000;
+// Tents and the bound for strips take longer than the prover gets here, so they are tried apart, on fewer.
+constexpr int kSlowBoundsEvery = 25;
+
+int setting(const char* name, int otherwise) {
+  const char* text = std::getenv(name);
+  return text != nullptr ? std::stoi(text) : otherwise;
 }
 
 // The planted layout is within the budget of each of these.
@@ -42,11 +48,27 @@ void tally_kinds(const Instance& instance, Tally& tally) {
   tally["with_far_origin"] += distance(instance.sheet.origin, {}) > 1e6 * instance.sheet.diameter ? 1 : 0;
 }
 
+void try_slow_bounds(int seed, const Planted& planted, Tally& tally) {
+  TentTrial tents(planted.instance, planted.moves);
+  double most = tents.gain(3);
+  ++tally["tents"];
+  tally["tents_tight"] += most < planted.added + 1 ? 1 : 0;
+  const double pitch = below(1 - tents.problem.leeway.given);
+  if (const Box box = upright_box(tents.problem, tents.problem.leeway.given); is_strip(box, pitch)) {
+    Task task;
+    most = std::min<double>(most, strip_bound(box, pitch, task) - tents.problem.disks.size());
+    ++tally["strips"];
+  }
+  tally["false_proofs"] += most >= planted.added ? 0 : 1;
+  EXPECT_GE(most, planted.added) << "seed " << seed;
+}
+
 void try_instance(int seed, Tally& tally) {
   Random random(seed);
   const Planted planted = plant(random);
   const Question question = question_for(planted, random);
   tally_kinds(planted.instance, tally);
+  if (seed % kSlowBoundsEvery == 0) try_slow_bounds(seed, planted, tally);
   const auto check = [&](Trial& trial) {
     // Stopping at the first proof would let a sound route hide the false bound that another is about to give.
     const Bounds& bounds = trial.exhaust().bounds();
@@ -81,13 +103,19 @@ TEST(Planted, NoBoundCutsOffTheHiddenLayout) {
   constexpr int kMaxFailures = 10;
   Tally tally;
   int tried = 0;
-  while (tried < instances() && tally["false_proofs"] < kMaxFailures) try_instance(tried++, tally);
+  const int first = setting("REPACK_PLANTED_FIRST", 0);
+  const int instances = setting("REPACK_PLANTED_COUNT", 1000);
+  while (tried < instances && tally["false_proofs"] < kMaxFailures) try_instance(first + tried++, tally);
   RecordProperty("instances", tried);
   for (const auto& [name, number] : tally) RecordProperty(name, number);
   // A prover that proved nothing would pass all of the above.
   EXPECT_GT(tally["proved"], tried / 2);
   EXPECT_GT(tally["tight"], tried / 3);
   EXPECT_GT(tally["proved_with_moves"], tried / 8);
+  EXPECT_GT(tally["tents_tight"], tally["tents"] / 3);
+  for (const char* kind :
+       {"with_locks", "with_shape", "with_tolerance_0", "with_large_tolerance", "with_far_origin"})
+    EXPECT_GT(tally[kind], tried / 12) << kind;
   EXPECT_GT(tally["compared"], tried / 20);
 }
 

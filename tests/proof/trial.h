@@ -90,6 +90,36 @@ struct FreeSpace {
   Container container;
 };
 
+/// The tents of an instance, on their own.
+struct TentTrial {
+  TentTrial(const Instance& instance, int budget)
+      : moves(budget), problem(problem_of(instance)), room(problem, moves > 0) {}
+
+  /// The least bound on the gain that so many passes give.
+  double gain(int passes) {
+    Tenting tenting(room);
+    double least = kInfinity;
+    while (passes > 0 && tenting.may_refute(moves, kUnlimited)) {
+      const std::optional<Loads> loads = tenting.step(moves, run);
+      if (!loads) continue;
+      least = std::min(least, gain_by(*loads));
+      --passes;
+    }
+    return least;
+  }
+
+  [[nodiscard]] double gain_by(const Loads& loads) const {
+    const std::vector<double> gains = loads.gains();
+    return gains[std::min(moves, count(gains) - 1)];
+  }
+
+  int moves;
+  Problem problem;
+  FreeRoom room;
+  Control control;
+  Run run{by(Method::kExact, ask({}, 0, kUnlimited)), control};
+};
+
 /// A sheet that is just filled by hexagonal rows of unit disks, which are long and short in turn.
 inline Instance hexagonal_sheet(int columns, int rows) {
   Instance instance = sheet(columns, 1 + (rows - 1) * kRowHeight);

@@ -21,8 +21,8 @@ class Lines {
   Lines(const Problem& problem, Point way, double slack);
 
   [[nodiscard]] Point way() const { return way_; }
-  [[nodiscard]] Point to_frame(Point p) const { return {dot(p, way_), cross(way_, p)}; }
-  [[nodiscard]] Point to_domain(Point p) const { return p.x * way_ + p.y * Point{-way_.y, way_.x}; }
+  [[nodiscard]] Point to_frame(Point p) const { return seen_along(way_, p); }
+  [[nodiscard]] Point to_domain(Point p) const { return turned_to(way_, p); }
   /// Holds the domain, in the frame.
   [[nodiscard]] const Box& bounds() const { return bounds_; }
   /// The lines that run along a side of the domain, the longest sides first.

@@ -1,0 +1,102 @@
+// The audit must give a sound bound from any weights: here, good ones that are then spoiled.
+#include "proof/audit.h"
+
+#include "proof/planted.h"
+#include "proof/trial.h"
+
+namespace repack::testing {
+namespace {
+
+Tents weighed(const Camp& camp, int moves, Run& run) {
+  Task task;
+  TentProgramme programme(camp, moves, task);
+  Tents tents;
+  for (int pass = 0; pass < 4; ++pass) {
+    while (programme.steps() < 40) programme.step(run);
+    tents = programme.close_pass();
+    programme.renew(audit(camp, tents, 0.03, run).value().bare, run);
+  }
+  return tents;
+}
+
+TEST(Audit, RaisesTentsThatAreTooLow) {
+  int tight = 0;
+  for (int seed = 0; seed < 60; ++seed) {
+    Random random(seed);
+    const Planted planted = plant(random);
+    TentTrial trial(planted.instance, planted.moves);
+    const std::optional<Camp> camp = Camp::survey(trial.room, trial.run);
+    if (!camp) continue;
+    const Tents good = weighed(*camp, planted.moves, trial.run);
+    for (const double factor : {0.0, 0.3, 0.65, 0.9}) {
+      Tents tents = good;
+      for (Tent& tent : tents) tent.weight *= factor;
+      const double gain = trial.gain_by(audit(*camp, tents, 0.01, trial.run).value().loads);
+      ASSERT_GE(gain, planted.added) << "seed " << seed << ", factor " << factor;
+      tight += factor == 0.65 && gain < planted.added + 1 ? 1 : 0;
+    }
+  }
+  EXPECT_GT(tight, 20);
+}
+
+// The one free place touches the disk, so a tent between them has a height of 1 at the two together.
+TEST(Audit, ATentIsChargedForNoMoreThanTheDiskThatStaysLeaves) {
+  for (const double middle : {0.55, 0.6, 0.7}) {
+    TentTrial trial(sheet(2, 1, 1, {{0.5, 0.5}}), 0);
+    const Camp camp = Camp::survey(trial.room, trial.run).value();
+    const Tent tent{{middle, 0}, Tent::kNoOwner, 1 / Tent::height(1 - middle)};
+    const double gain = trial.gain_by(audit(camp, {tent}, 1e-6, trial.run).value().loads);
+    EXPECT_GE(gain, 1);
+    EXPECT_LT(gain, 1.001);
+  }
+}
+
+// A tent on the two would have a height above 1 at a pitch that they do not keep.
+TEST(Audit, TentsShrinkToThePitchOfDisksThatOverlapAsTheyAreGiven) {
+  Instance instance = sheet(4, 1, 1, {{0.5, 0.5}, {1.31, 0.5}});
+  instance.sheet.tolerance = 0.2;
+  TentTrial trial(instance, 0);
+  double heights = 0;
+  Camp::survey(trial.room, trial.run).value().for_each_under({0.4, 0}, [&](int, double height) {
+    heights += height;
+  });
+  EXPECT_LE(heights, 1);
+  EXPECT_GT(heights, 0.999);
+}
+
+// Once the disk in the middle is lifted, there is room at both ends.
+TEST(Audit, ALiftedDiskGivesBackItsPartOfATent) {
+  TentTrial trial(sheet(2, 1, 1, {{1, 0.5}}), 1);
+  const Camp camp = Camp::survey(trial.room, trial.run).value();
+  const Tent tent{{0.5, 0}, Tent::kNoOwner, 2};
+  const std::vector<double> gains = audit(camp, {tent}, 1e-6, trial.run).value().loads.gains();
+  ASSERT_EQ(gains.size(), 2U);
+  EXPECT_NEAR(gains[0], 0, 1e-3);
+  EXPECT_GE(gains[1], 1);
+  EXPECT_LT(gains[1], 1.001);
+}
+
+// The end of the strip is free, in a plot whose middle may overlap the disk.
+TEST(Audit, ATentThatIsAddedCountsEveryCentreOfItsPlot) {
+  for (int seed = 0; seed < 200; ++seed) {
+    Random random(seed);
+    const double side = random.uniform(0.05, 0.3);
+    Instance instance = sheet(2 + side, 1, 1, {{0.5 + random.uniform(0, side), 0.5}});
+    TentTrial trial(instance, 1);
+    const Camp camp = Camp::survey(trial.room, trial.run).value();
+    ASSERT_GE(audit(camp, {}, 0.01, trial.run).value().loads.gains().front(), 1) << "seed " << seed;
+  }
+}
+
+TEST(Loads, TheHeaviestDisksAreLiftedFirst) {
+  const std::vector<double> gains = Loads{0.5, {1.25, 0.5, 3, 1, 1.5}}.gains();
+  const std::vector<double> expected{0.5, 2.5, 3, 3.25};
+  ASSERT_EQ(gains.size(), expected.size());
+  for (int moves = 0; moves < count(gains); ++moves) {
+    EXPECT_GE(gains[moves], expected[moves]);
+    EXPECT_LT(gains[moves], expected[moves] + 1e-6);
+  }
+}
+
+}  // namespace
+}  // namespace repack::testing

@@ -50,6 +50,7 @@ class Styles(SvgTest):
 
     def test_what_is_not_followed_is_said(self) -> None:
         for body, warning in [("<style>[id=w]{display:none}</style>" + BARE, r'style rule "\[id=w\]" is not followed'),
+                              ('<?xml-stylesheet href="a.css"?>' + BARE, "style sheet in another file"),
                               (WINDOW.format('clip-path="url(#c)"'), "line 2: <rect> is clipped"),
                               (WINDOW.format('style="width:5px"'), "only its attributes are read"),
                               (BARE + '<use href="#gone"/><use href="in.svg#w"/>', r'"#gone" is skipped.*\(2 such')]:

@@ -88,6 +88,9 @@ drawing::Drawing parse_drawing(std::string_view text, const ReadOptions& options
     if (page.size.width && page.size.height) drawing.page = Box{{}, {*page.size.width, *page.size.height}};
     draw_elements(document, page, options, limits, drawing);
     tell_of_page(document, page, drawing);
+    if (text.find("<?xml-stylesheet") != std::string_view::npos)
+      drawing.warnings.emplace_back(
+          "a style sheet in another file is not read, so what it hides or moves is read as it stands");
     if (is_our_cut(document, page)) take_as_cut(drawing);
   } catch (const BadValue& fault) {
     document.refuse(0, fault.what());

@@ -1054,6 +1054,10 @@ REPACK_API repack_code repack_read_options_set_tolerance(repack_read_options* op
 REPACK_API repack_code repack_read_options_set_empty_sheet(repack_read_options* options, int32_t empty,
                                                            repack_error* error);
 
+/** For a plan's JSON or work list: reads the sheet of this number, from 1 as in its files. */
+REPACK_API repack_code repack_read_options_set_plan_sheet(repack_read_options* options, int64_t number,
+                                                          repack_error* error);
+
 /** For drawings: says what the layer `name` holds. Several layers may have one role. */
 REPACK_API repack_code repack_read_options_add_layer(repack_read_options* options, const char* name,
                                                      repack_layer_role role, repack_error* error);

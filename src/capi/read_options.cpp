@@ -111,6 +111,17 @@ repack_code repack_read_options_set_empty_sheet(repack_read_options* options, in
   return guarded(error, [&] { REPACK_REQUIRED(options).value.empty_sheet = empty != 0; });
 }
 
+repack_code repack_read_options_set_plan_sheet(repack_read_options* options, int64_t number,
+                                               repack_error* error) {
+  return guarded(error, [&] {
+    auto& target = REPACK_REQUIRED(options).value;
+    if (number < 1)
+      throw Error(ErrorKind::kInvalidArgument,
+                  "a plan's sheets are numbered from 1, not " + std::to_string(number));
+    target.plan_sheet = number;
+  });
+}
+
 repack_code repack_read_options_set_join(repack_read_options* options, double distance, repack_error* error) {
   return guarded(error, [&] {
     REPACK_REQUIRED(options).value.join = in_range(distance, Range::kNotNegative, "the distance to join");

@@ -67,6 +67,7 @@ void add_reading(CLI::App& command, InputArguments& input) {
               "Of FILE: auto, json, dxf, svg, csv, tsv or packomania (auto)");
   reading.add(input.encoding, "--encoding", "NAME", "Of text that is not Unicode, such as windows-1251");
   reading.add(input.decimal, "--decimal", "MARK", "Of a table's numbers: auto, point or comma (auto)");
+  reading.add(input.plan_sheet, "--plan-sheet", "N", "Read this sheet of a plan's JSON or work list, from 1");
   Group drawing(command, "Drawings");
   drawing.add(input.sheet_layers, "--sheet-layer", "NAME", "This layer holds the sheet's outline");
   drawing.add(input.disk_layers, "--disk-layer", "NAME", "This layer holds disks");

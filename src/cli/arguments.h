@@ -24,7 +24,7 @@ struct InputArguments {
   std::optional<std::string> file;
   Flag sheet, shape, height, diameter, gap, margin, tolerance, origin, units, outline;
   Flags keep_outs;
-  Flag format, encoding, decimal, sheet_at, arc_error, join;
+  Flag format, encoding, decimal, plan_sheet, sheet_at, arc_error, join;
   Flags sheet_layers, disk_layers, locked_layers, keep_out_layers, ignored_layers;
 };
 

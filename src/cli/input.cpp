@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdio>
+#include <limits>
 #include <optional>
 #include <string>
 #include <vector>
@@ -73,6 +74,10 @@ void set_file_options(const InputArguments& input, repack_read_options* options)
   with_flag(input.decimal, [&](const std::string& text) {
     call(repack_read_options_set_decimal_mark, options, parse_decimal_mark(text));
   });
+  with_flag(input.plan_sheet, [&](const std::string& text) {
+    call(repack_read_options_set_plan_sheet, options,
+         static_cast<std::int64_t>(parse_whole(text, std::numeric_limits<std::int64_t>::max())));
+  });
   add_layers(input.sheet_layers, REPACK_LAYER_SHEET, options);
   add_layers(input.disk_layers, REPACK_LAYER_DISKS, options);
   add_layers(input.locked_layers, REPACK_LAYER_LOCKED, options);
@@ -91,8 +96,8 @@ void warn_of_file_flags(const InputArguments& input) {
                               &input.keep_out_layers, &input.ignored_layers}) {
     if (!layers->values.empty()) warn(layers->name);
   }
-  for (const Flag* flag :
-       {&input.format, &input.encoding, &input.decimal, &input.sheet_at, &input.join, &input.arc_error}) {
+  for (const Flag* flag : {&input.format, &input.encoding, &input.decimal, &input.plan_sheet, &input.sheet_at,
+                           &input.join, &input.arc_error}) {
     if (flag->value) warn(flag->name);
   }
 }

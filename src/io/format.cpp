@@ -96,6 +96,8 @@ Reading read_text(std::string_view text, Format format, const ReadOptions& optio
   Reading reading = format == Format::kSvg   ? read_svg(text, options)
                     : format == Format::kDxf ? read_dxf(text, options)
                                              : read_encoded(text, format, options);
+  if (options.plan_sheet && !reading.from_plan)
+    reading.warnings.emplace_back("--plan-sheet does not apply to a file that is no plan, and is ignored");
   validate(reading.instance);
   return reading;
 }

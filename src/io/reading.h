@@ -36,6 +36,7 @@ struct ReadOptions {
   /// The sheet is to be read without disks: the diameter may be missing, and a drawing's circles are
   /// keep-outs unless their layers say otherwise.
   bool empty_sheet = false;
+  std::optional<std::int64_t> plan_sheet;  ///< Which sheet of a plan's JSON or work list to read, from 1.
 
   // For drawings.
   std::vector<Layer> layers;
@@ -51,7 +52,8 @@ struct ReadOptions {
 struct Reading {
   Instance instance;
   std::vector<std::string> warnings;
-  std::string notes;  ///< What was taken as what, and what was skipped: sentences, one a line.
+  std::string notes;       ///< What was taken as what, and what was skipped: sentences, one a line.
+  bool from_plan = false;  ///< Whether `plan_sheet` chose it.
 };
 
 /// For an empty sheet that has none. Curves take their precision from it.

@@ -163,6 +163,7 @@ static void test_null_handles(repack_error* error) {
   NEEDS(repack_read_options_add_layer(NULL, "0", REPACK_LAYER_SHEET, error), "options");
   NEEDS(repack_read_options_set_sheet_at(NULL, 0.5, 0.5, error), "options");
   NEEDS(repack_read_options_set_arc_error(NULL, 0.5, error), "options");
+  NEEDS(repack_read_options_set_plan_sheet(NULL, 1, error), "options");
   NEEDS(repack_read_options_set_join(NULL, 0.5, error), "options");
   NEEDS(repack_read_options_set_encoding(NULL, "", error), "options");
   NEEDS(repack_read_options_set_decimal_mark(NULL, REPACK_DECIMAL_AUTO, error), "options");
@@ -232,6 +233,7 @@ static void test_read_option_ranges(repack_error* error) {
   REFUSED(repack_read_options_add_layer(options, "0", REPACK_LAYER_IGNORED + 1, error), "role");
   REFUSED(repack_read_options_set_sheet_at(options, INFINITY, 0, error), "the point's x");
   REFUSED(repack_read_options_set_arc_error(options, 0, error), "arc_error");
+  REFUSED(repack_read_options_set_plan_sheet(options, 0, error), "from 1");
   REFUSED(repack_read_options_set_join(options, -1, error), "join");
   NEEDS(repack_read_options_set_encoding(options, NULL, error), "encoding");
   REFUSED(repack_read_options_set_decimal_mark(options, -1, error), "mark");

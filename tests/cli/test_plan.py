@@ -46,6 +46,24 @@ class PlanTest(CommandTest):
         self.assertIn("plan of several sheets", self.repack("check", "p.json", status=2).stderr)
         self.assertIn("one sheet", self.repack("check", "p.csv", "--sheet", "3x1", "--diameter", 1, status=2).stderr)
 
+    def test_each_sheet_of_a_saved_plan_opens_whole(self) -> None:
+        tray = strip(2, 1) | {"keep_out": [{"circle": [9, 9, 1]}]}
+        self.repack("plan", self.write(tray), "--add", 6, "--moves", 1, "--stock", "3x1", *PATIENT,
+                    "-o", "p.json", "-o", "p.csv")
+        sheets = json.loads(self.read("p.json"))["sheets"]
+        self.assertEqual(len(sheets), 3)
+        for number, sheet in enumerate(sheets, 1):
+            alone = self.repack("convert", self.write(sheet), "--json").stdout
+            chosen = self.repack("convert", "p.json", "--plan-sheet", number, "--json")
+            self.assertEqual((chosen.stdout, chosen.stderr), (alone, ""))
+            listed = self.repack("convert", "p.csv", "--plan-sheet", number, "--sheet", "3x1", "--diameter", 1,
+                                 "--json")
+            self.assertCountEqual(json.loads(listed.stdout)["disks"], json.loads(alone)["disks"])
+        for words, cause in [("p.json --plan-sheet 4", "has 3 sheets"), ("p.json --plan-sheet 0", "from 1"),
+                             ("p.csv --plan-sheet 4 --sheet 3x1 --diameter 1", "no row of sheet 4")]:
+            self.assertIn(cause, self.repack("check", *words.split(), status=2).stderr)
+        self.assertIn("no plan", self.repack("check", self.write(tray), "--plan-sheet", 2).stderr)
+
     def test_bad_input_names_its_file_and_nothing_is_written(self) -> None:
         good = self.write(strip(3), "good.json")
         for content, words in [(strip(3, 1, 1.5), "overlap"), ("{", "line 1"), (strip(3) | {"margin": -2}, "margin"),

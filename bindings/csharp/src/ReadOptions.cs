@@ -54,6 +54,9 @@ namespace Repack {
     /// <summary>Reads the sheet to fit disks to: it may lack a diameter, and circles are keep-outs.</summary>
     public bool EmptySheet { get; set; }
 
+    /// <summary>For a plan's JSON or work list: the number of the sheet to read, from 1.</summary>
+    public int? PlanSheet { get; set; }
+
     /// <summary>For drawings: the widest gap between two line ends that still closes an outline.</summary>
     public double? Join { get; set; }
 
@@ -81,6 +84,8 @@ namespace Repack {
         Set(made, Raw.repack_read_options_set_margin, Margin);
         Set(made, Raw.repack_read_options_set_tolerance, Tolerance);
         made.Set(Raw.repack_read_options_set_empty_sheet, EmptySheet ? 1 : 0);
+        if (PlanSheet.HasValue)
+          made.Set(Raw.repack_read_options_set_plan_sheet, (long)PlanSheet.Value);
         foreach (KeyValuePair<string, LayerRole> layer in Layers) {
           byte[] name = Utf8.Terminated(layer.Key, nameof(Layers));
           made.Do((self, error) => Raw.repack_read_options_add_layer(self, name, (int)layer.Value, error));

@@ -8,12 +8,14 @@
 #include "io/json/boundaries.h"
 #include "io/json/json.h"
 #include "io/json/parser.h"
+#include "io/json/plan_sheet.h"
 #include "io/json/values.h"
 #include "io/overrides.h"
 #include "io/utf8.h"
 #include "io/value_range.h"
 #include "support/error.h"
 #include "support/number_text.h"
+#include "support/phrases.h"
 
 namespace repack {
 namespace {
@@ -292,7 +294,7 @@ class InstanceBuilder final : public JsonHandler {
 
   void require_sizes() const {
     if (top_keys_[index(Key::kSheets)] && !top_keys_[index(Key::kWidth)])
-      refuse("this is a plan of several sheets; each item of its \"sheets\" can be read by itself");
+      refuse("this is a plan of several sheets; choose one with --plan-sheet N");
     require(Key::kWidth, options_.width);
     require(Key::kHeight, options_.height);
     if (!options_.empty_sheet) require(Key::kDiameter, options_.diameter);
@@ -335,6 +337,19 @@ Reading read_json(std::string_view text, const ReadOptions& options) {
   // Parsing up to the limit would take seconds, and input past a limit is to be refused at once.
   if (has_more_objects(text, "disks", kMaxDisks)) refuse_too_many_disks();
   InstanceBuilder builder(options);
+  if (options.plan_sheet) {
+    PlanSheetFilter filter(*options.plan_sheet, builder);
+    parse_json(text, filter);
+    if (filter.sheets() >= *options.plan_sheet) {
+      Reading reading = builder.take();
+      reading.from_plan = true;
+      return reading;
+    }
+    if (filter.sheets() > 0) {
+      throw Error(ErrorKind::kParse, "the plan has " + counted(filter.sheets(), "sheet") +
+                                         ", so there is no sheet " + std::to_string(*options.plan_sheet));
+    }
+  }
   parse_json(text, builder);
   return builder.take();
 }

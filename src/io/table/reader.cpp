@@ -47,7 +47,10 @@ class BodyReader {
         reading_(reading),
         instance_(reading.instance),
         lengths_(start, columns, options),
-        sizes_(options) {}
+        sizes_(options) {
+    reading.from_plan = options.plan_sheet && columns.has(Role::kSheet);
+    if (reading.from_plan) sheet_ = std::to_string(*options.plan_sheet);
+  }
 
   /// Returns whether the diameter is known.
   bool read() {
@@ -57,8 +60,10 @@ class BodyReader {
       if (row.fault != nullptr) refuse(row.line, in_quotes(row.source) + " " + row.fault);
       if (columns_.placement_list && start_.header && rows.delimiter() == kBlanks)
         fit_to_header(row, *start_.header, columns_);
-      if (!skips(row)) read_disk(row);
+      if (!skips(row) && on_chosen_sheet(row)) read_disk(row);
     }
+    if (reading_.from_plan && instance_.disks.empty())
+      throw Error(ErrorKind::kParse, "the list has no row of sheet " + sheet_);
     judge_last_disk();
     lengths_.report(reading_);
     sizes_.report(reading_);
@@ -137,12 +142,16 @@ class BodyReader {
     }
   }
 
+  [[nodiscard]] bool on_chosen_sheet(const Row& row) const {
+    return !reading_.from_plan || columns_.text(row, Role::kSheet) == sheet_;
+  }
+
   void check_sheet(const Row& row) {
     const std::string_view sheet = columns_.text(row, Role::kSheet);
     if (instance_.disks.empty()) sheet_ = sheet;
     if (sheet == sheet_) return;
     refuse(row.line, "the rows of sheet " + in_quotes(sheet) + " follow those of sheet " + in_quotes(sheet_) +
-                         "; keep the rows of one sheet");
+                         "; choose one sheet with --plan-sheet N");
   }
 
   [[nodiscard]] bool read_lock(const Row& row) const {

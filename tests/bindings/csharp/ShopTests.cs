@@ -53,6 +53,8 @@ static class ShopTests {
       Assert.Equal("strip", plan.GetSheetSource(1));
       Assert.Equal(2.5, plan.GetSheetCost(1));
       Assert.Contains(",2,strip", plan.ToText(Format.Csv));
+      var second = new ReadOptions { PlanSheet = 2 };
+      Assert.Equal(80.0, Instance.ReadText(plan.ToText(Format.Json), Format.Json, second).Width);
     }
     Assert.Throws<ObjectDisposedException>(() => inventory.Plan(Sheets.OneMore()));
   }

@@ -79,6 +79,8 @@ public class ShopTest {
           List.of(plan.sheetSource(1), plan.sheetStock(1), plan.sheetCost(1), plan.sheet(1).added()));
       assertEquals(OptionalInt.empty(), plan.sheetStock(0));
       assertTrue(plan.toText(Format.CSV).contains(",2,strip"));
+      ReadOptions second = new ReadOptions().planSheet(2);
+      assertEquals(80, Instance.readText(plan.toText(Format.JSON), Format.JSON, second).width(), 0);
     }
     assertThrows(IllegalStateException.class, () -> inventory.plan(new Options().add(1)));
   }

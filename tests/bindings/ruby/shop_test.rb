@@ -41,6 +41,7 @@ class ShopTest < RepackTest
     assert_equal([[1, "tray", nil, 0], [2, "strip", 0, 2.5]],
                  plan.sheets.map { |sheet| [sheet.result.added, sheet.source, sheet.stock, sheet.cost] })
     assert_includes plan.dump(format: :csv), ",2,strip"
+    assert_equal 80, Repack::Instance.parse(plan.dump(format: :json), plan_sheet: 2).width
   end
 
   def test_bad_stock_is_refused

@@ -25,6 +25,7 @@ module Repack
       #
       # [width, height, origin, units, diameter, gap, margin, tolerance] Override the file, which may then lack them.
       # [round_sheet]  The diameter of a round sheet, in place of +width+ and +height+.
+      # [plan_sheet]   For a plan's JSON or work list: the number of the sheet to read, from 1.
       # [layers]       A Hash from a layer's name to +:sheet+, +:disks+, +:locked+, +:keep_out+ or +:ignored+.
       # [sheet_at]     <tt>[x, y]</tt>: a drawing's sheet is the innermost closed outline about this point.
       # [join]         The widest gap between two line ends that still closes an outline.

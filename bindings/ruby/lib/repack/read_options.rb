@@ -11,13 +11,13 @@ module Repack
 
     class << self
       def with(width: nil, height: nil, round_sheet: nil, origin: nil, units: nil,
-               diameter: nil, gap: nil, margin: nil, tolerance: nil, empty_sheet: nil,
+               diameter: nil, gap: nil, margin: nil, tolerance: nil, empty_sheet: nil, plan_sheet: nil,
                layers: nil, sheet_at: nil, join: nil, arc_error: nil, encoding: nil, decimal_mark: nil)
         Resource.closing(Native.read_options_new) do |options|
           set_size(options, width, height, round_sheet) unless [width, height, round_sheet].all?(nil)
           set_coordinates(options, origin, units)
           set_lengths(options, diameter, gap, margin, tolerance)
-          Native.read_options_set_empty_sheet(options, flag(empty_sheet, "empty_sheet"))
+          set_choice(options, empty_sheet, plan_sheet)
           set_drawing(options, layers, sheet_at, join, arc_error)
           set_text(options, encoding, decimal_mark)
           yield options
@@ -46,6 +46,11 @@ module Repack
         Native.read_options_set_gap(options, real(gap, "gap")) unless gap.nil?
         Native.read_options_set_margin(options, real(margin, "margin")) unless margin.nil?
         Native.read_options_set_tolerance(options, real(tolerance, "tolerance")) unless tolerance.nil?
+      end
+
+      def set_choice(options, empty_sheet, plan_sheet)
+        Native.read_options_set_empty_sheet(options, flag(empty_sheet, "empty_sheet"))
+        Native.read_options_set_plan_sheet(options, integer(plan_sheet, "plan_sheet")) unless plan_sheet.nil?
       end
 
       def set_drawing(options, layers, sheet_at, join, arc_error)

@@ -71,6 +71,11 @@ public final class ReadOptions {
     return set("emptySheet", p -> Raw.read_options_set_empty_sheet(p, empty ? 1 : 0));
   }
 
+  /** For a plan's JSON or work list: reads the sheet of this number, from 1 as in its files. */
+  public ReadOptions planSheet(int number) {
+    return set("planSheet", p -> Raw.read_options_set_plan_sheet(p, number));
+  }
+
   /** For drawings: sets the widest gap between two line ends that still closes an outline: 0 or more. */
   public ReadOptions join(double distance) {
     return set("join", p -> Raw.read_options_set_join(p, distance));

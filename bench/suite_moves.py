@@ -79,7 +79,8 @@ def part_filled(settings: Settings) -> Iterator[Row]:
 
 
 def rows(settings: Settings) -> Iterator[Row]:
-    if settings.shared:
-        yield from run_parts(settings, crowded, loose, part_filled)
+    yield from run_parts(settings, loose)
+    if settings.shared and (settings.shared / "cases").is_dir():
+        yield from run_parts(settings, crowded, part_filled)
     else:
-        yield skipped("Fewest moves")
+        yield skipped("Crowded and part-filled sheets", "--shared DIR, with cases/")

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from common import BUILD, ROOT, Json, Row, Settings, output_of, run_parts, skipped
+from common import BUILD, ROOT, Json, Row, Settings, output_of, run_parts
 from sheets import blocked_lattice, sheet
 from verify import verified
 
@@ -53,7 +53,4 @@ def empty_sheet(settings: Settings) -> Iterator[Row]:
 
 
 def rows(settings: Settings) -> Iterator[Row]:
-    if settings.shared:
-        yield from run_parts(settings, blockers, empty_sheet)
-    else:
-        yield skipped("A million disks")
+    return run_parts(settings, blockers, empty_sheet)

@@ -65,9 +65,6 @@ def throughput(settings: Settings) -> Iterator[Row]:
 
 def most_that_fit(settings: Settings) -> Iterator[Row]:
     title = "The most disks of 0.5 in 10 x 10, in 10 s"
-    if not settings.shared:
-        yield skipped(title)
-        return
     instance = sheet(10, 10, diameter=0.5)
     added, _ = verified(settings, instance, solve(settings, instance, 10).layout)
     yield Row(title, str(added))

@@ -1,6 +1,7 @@
 #include "geometry/snug_box.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace repack {
 namespace {
@@ -26,11 +27,14 @@ SnugBox snug_box(const Domain& domain) {
     const Wall& wall = (*domain.walls())[i];
     if (wall.keep_out < 0 && wall.is_edge()) outline.push_back(&wall);
   }
-  const auto chord = [](const Wall* wall) { return distance(wall->edge.from, wall->edge.to); };
-  std::stable_sort(outline.begin(), outline.end(),
-                   [&](const Wall* a, const Wall* b) { return chord(a) > chord(b); });
-  for (int i = 0; i < std::min(kEdgesTried, count(outline)); ++i) {
-    const Point way = outline[i]->edge.direction(0);
+  // The longest first, and of equal ones the earliest.
+  std::vector<std::pair<double, int>> chords;
+  for (const Wall* wall : outline)
+    chords.emplace_back(-distance(wall->edge.from, wall->edge.to), count(chords));
+  const int tried = std::min(kEdgesTried, count(chords));
+  std::partial_sort(chords.begin(), chords.begin() + tried, chords.end());
+  for (int i = 0; i < tried; ++i) {
+    const Point way = outline[chords[i].second]->edge.direction(0);
     // A strip as wide as a disk may come out a rounding too narrow.
     const Box box = box_along(outline, way);
     if (!box.grown(1e-9).empty() && room_of(box.grown_or_flat(0)) < 0.999 * room_of(snug.box))

@@ -13,6 +13,8 @@ namespace {
 // Beyond this many slots, each row of tiles enters the hull by its box; but for the slots at a wall, whose
 // boxes would stick out of a slanted edge.
 constexpr int kMaxHullSlots = 300;
+// Those too, once there are so many corners, as the hull cannot be interrupted.
+constexpr int kMaxHullCorners = 16'000;
 constexpr double kCellsPerPitch = 12;
 constexpr double kMaxCells = 3e7;
 // Covers the rounding of the raster's arithmetic, on coordinates below 1e8.
@@ -75,7 +77,8 @@ int hull_bound(const Container& container, const std::vector<int>& group) {
   for (const int i : group) {
     const Slot& slot = container.slots[i];
     fuzz = std::max(fuzz, slot.piece.fuzz());
-    if (count(group) <= kMaxHullSlots || at_wall(container.room->problem().domain, slot.piece.box())) {
+    if (count(group) <= kMaxHullSlots ||
+        (count(corners) < kMaxHullCorners && at_wall(container.room->problem().domain, slot.piece.box()))) {
       corners.insert(corners.end(), slot.piece.begin(), slot.piece.end());
     } else {
       rows[slot.tile.row].include(slot.piece.box().low);

@@ -1,6 +1,7 @@
 #include "proof/audit.h"
 
 #include <algorithm>
+#include <cmath>
 #include <functional>
 #include <utility>
 
@@ -56,7 +57,11 @@ std::vector<double> Loads::gains() const {
   return gains;
 }
 
-std::optional<Audit> audit(const Camp& camp, const Tents& tents, double precision, Run& run) {
+std::optional<Audit> audit(const Camp& camp, Tents tents, double precision, Run& run) {
+  const auto unusable = [](const Tent& tent) {
+    return tent.weight < 0 || !std::isfinite(tent.weight + tent.middle.x + tent.middle.y);
+  };
+  tents.erase(std::remove_if(tents.begin(), tents.end(), unusable), tents.end());
   const std::vector<Piece>& plots = camp.plots();
   CellGrid middles(camp.room().domain().grown(1), tents.size());
   for (const Tent& tent : tents) middles.add(tent.middle);

@@ -28,7 +28,7 @@ struct Audit {
 /// stays.
 ///
 /// This finds to within `precision` how low the tents are on each plot, and raises them by what they lack. So
-/// the loads hold whatever the weights are, if none is negative. Nothing if the run stopped.
-std::optional<Audit> audit(const Camp& camp, const Tents& tents, double precision, Run& run);
+/// the loads hold whatever the weights are. Nothing if the run stopped.
+std::optional<Audit> audit(const Camp& camp, Tents tents, double precision, Run& run);
 
 }  // namespace repack

@@ -34,8 +34,8 @@ class Reducer {
     for (const int u : graph_[v]) {
       graph_[u].erase(std::lower_bound(graph_[u].begin(), graph_[u].end(), v));
       look_again(u);
+      task_.spend(20 + count(graph_[u]) / 8);
     }
-    task_.spend(Work{20} * count(graph_[v]));
     graph_[v].clear();
     gone_[v] = true;
   }

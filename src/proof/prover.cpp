@@ -27,13 +27,11 @@ Prover::Prover(const Problem& problem, const Goal& goal, const Question& questio
       bounds_(bounds),
       room_(problem, false),
       whole_room_(problem, true),
+      capacity_(whole_room_.capacity()),
       tenting_(goal.moves == 0 ? room_ : whole_room_) {
-  const int most = whole_room_.capacity();
-  if (most == 0) record(goal.moves, 0, "the sheet is too small for a disk");
-  record_capacity(
-      most, problem.instance->sheet.outline.empty() ? "by Oler's inequality" : "by its area and perimeter");
-  if (const Box box = upright_box(problem, problem.leeway.given); is_strip(box, whole_room_.pitch()))
-    strip_ = box;
+  if (capacity_ == 0) record(goal.moves, 0, "the sheet is too small for a disk");
+  record_capacity(capacity_, problem.instance->sheet.outline.empty() ? "by Oler's inequality"
+                                                                     : "by its area and perimeter");
 }
 
 void Prover::record_capacity(int most, const std::string& argument) {
@@ -180,7 +178,9 @@ bool Prover::Survey::step(const FreeRoom& room, std::optional<int> target, Run& 
 
 void Prover::survey(Run& run) {
   surveyed_ = true;
-  if (whole_room_.capacity() <= schedule::kUprightReach) upright_problem_ = upright_problem(problem_);
+  if (const Box box = upright_box(problem_, problem_.leeway.given); is_strip(box, whole_room_.pitch()))
+    strip_ = box;
+  if (capacity_ <= schedule::kUprightReach) upright_problem_ = upright_problem(problem_);
   if (upright_problem_) upright_room_.emplace(*upright_problem_, true);
   std::optional<std::vector<Slot>> slots = room_.all_slots(kMaxSlots, run);
   if (slots) holes_ = Holes::survey(room_, *slots, run);

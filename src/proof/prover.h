@@ -85,6 +85,7 @@ class Prover {
   Bounds& bounds_;
   const FreeRoom room_;
   const FreeRoom whole_room_;
+  const int capacity_;
   bool surveyed_ = false;
   std::optional<Holes> holes_;
   std::optional<Blueprint> blueprint_;

@@ -28,7 +28,7 @@ TEST(Audit, RaisesTentsThatAreTooLow) {
     const std::optional<Camp> camp = Camp::survey(trial.room, trial.run);
     if (!camp) continue;
     const Tents good = weighed(*camp, planted.moves, trial.run);
-    for (const double factor : {0.0, 0.3, 0.65, 0.9}) {
+    for (const double factor : {0.0, 0.3, 0.65, 0.9, -1.0, kInfinity, std::nan("")}) {
       Tents tents = good;
       for (Tent& tent : tents) tent.weight *= factor;
       const double gain = trial.gain_by(audit(*camp, tents, 0.01, trial.run).value().loads);

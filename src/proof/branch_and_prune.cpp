@@ -1,9 +1,10 @@
 #include "proof/branch_and_prune.h"
 
 #include <algorithm>
-#include <tuple>
+#include <array>
 
 #include "model/goal.h"
+#include "proof/sieve.h"
 
 namespace repack {
 namespace {
@@ -20,20 +21,21 @@ class Explorer {
         room_(*arena.container.room),
         wanted_(wanted),
         task_(task),
-        slots_(count(arena.container.slots)),
+        slots_(count(arena.pieces)),
+        pieces_(arena.pieces),
         states_(slots_, State::kOpen),
         queued_(slots_),
         saved_at_(slots_, -1),
-        seen_(slots_, -1) {
-    pieces_.reserve(slots_);
-    for (const Slot& slot : arena.container.slots) pieces_.push_back(slot.piece);
+        seen_(slots_, -1),
+        sums_(slots_ + 1) {
+    if (!arena.shards.empty()) sieve_.emplace(std::min(wanted, slots_));
     task_.spend(Work{30} * slots_);
   }
 
   Exploration run(std::vector<Cursor::Turn>& path, Work budget) {
     using Turn = Cursor::Turn;
     std::optional<Work> until;
-    bool alive = has_room();
+    bool alive = has_room() && can_lean(0);
     while (true) {
       if (!alive) {
         path.resize(frames_.size());
@@ -61,6 +63,8 @@ class Explorer {
     int trail;
     int taken;
   };
+
+  using Sums = std::array<int, Arena::kMostLeanings>;
 
   struct Saved {
     int slot;
@@ -91,12 +95,29 @@ class Explorer {
     save(slot);
     if (frame.taken == wanted_) {
       pieces_[slot] = pieces_[slot].half(second);
-      room_.carve(pieces_[slot], arena_.obstacles[slot], task_);
+      arena_.carve(slot, pieces_[slot], task_);
       return !pieces_[slot].empty() && propagate(slot);
     }
     states_[slot] = second ? State::kEmpty : State::kTaken;
-    if (!second) taken_.push_back(slot);
+    if (second && slot == 0 && !arena_.rings.empty()) return false;
+    if (!second) take(slot);
+    if (!can_lean(slot + 1)) return false;
+    if (sieve_) return second || sift(slot);
     return has_room() && (second || (propagate(slot) && has_room()));
+  }
+
+  void take(int slot) {
+    Sums sums = sums_[taken_.size()];
+    for (int i = 0; i < count(arena_.leanings); ++i) sums[i] += arena_.leanings[i].weight(slot);
+    taken_.push_back(slot);
+    sums_[taken_.size()] = sums;
+  }
+
+  // The pieces stay whole until the sieve has passed a full choice.
+  bool sift(int slot) {
+    if (!sieve_->passes(count(taken_) - 1, arena_.shards[slot], task_)) return false;
+    return count(taken_) < wanted_ ||
+           std::all_of(taken_.begin(), taken_.end(), [&](int taken) { return propagate(taken); });
   }
 
   void save(int slot) {
@@ -139,7 +160,7 @@ class Explorer {
     save(slot);
     const double depth = piece.exclude(pieces_[from], room_.pitch());
     task_.spend(150);
-    if (depth > 0) room_.carve(piece, arena_.obstacles[slot], task_);
+    if (depth > 0) arena_.carve(slot, piece, task_);
     if (piece.empty()) return false;
     if (states_[slot] == State::kTaken && !queued_[slot] && depth > kWorthTelling * piece.extent()) {
       queued_[slot] = true;
@@ -158,18 +179,16 @@ class Explorer {
       seen_[arena_.cliques[slot]] = visit_;
       ++room;
     }
-    return room >= wanted_ && std::all_of(arena_.leanings.begin(), arena_.leanings.end(),
-                                          [&](const Leaning& leaning) { return can_lean(leaning); });
+    return room >= wanted_;
   }
 
-  // Whether the taken slots' weights can still add up to 0 or more, with the heaviest open ones.
-  [[nodiscard]] bool can_lean(const Leaning& leaning) const {
-    int missing = wanted_ - count(taken_);
-    std::int64_t sum = 0;
-    for (const auto& [weight, slot] : leaning) {
-      if (states_[slot] == State::kTaken || (states_[slot] == State::kOpen && missing-- > 0)) sum += weight;
+  // Whether the slots from `first` on can make up the number so that no leaning is below 0.
+  [[nodiscard]] bool can_lean(int first) const {
+    const int taken = count(taken_);
+    for (int i = 0; i < count(arena_.leanings); ++i) {
+      if (!arena_.leanings[i].reachable(sums_[taken][i], first, wanted_ - taken)) return false;
     }
-    return sum >= 0;
+    return true;
   }
 
   // Tries the middles of the pieces now and then; in pieces well within the tolerance that cannot fail.
@@ -203,62 +222,13 @@ class Explorer {
   std::vector<bool> queued_;
   std::vector<std::int64_t> saved_at_;
   std::vector<std::int64_t> seen_;
+  std::vector<Sums> sums_;  // For each number of taken slots, their weights in each leaning.
+  std::optional<Sieve> sieve_;
   std::int64_t node_ = 0;
   std::int64_t visit_ = 0;
 };
 
-// A weight that mirroring negates. Counting the halves comes first, as that prunes soonest; the rest breaks
-// ties.
-int weight(int index, int tiles) {
-  constexpr int kHalf = 1000;
-  const int offset = tiles - 1 - 2 * index;
-  return offset + (offset > 0 ? kHalf : 0) - (offset < 0 ? kHalf : 0);
-}
-
-// A bare rectangle can be mirrored along each axis, and a square also along its diagonal. So if there is a
-// layout, there is one whose weights add up to `along` >= 0 and `across` >= 0, and in a square `along` >=
-// `across`.
-std::vector<Leaning> leanings_of(const Container& container, bool wide) {
-  const FreeRoom& room = *container.room;
-  const Tiling& tiling = room.tiling();
-  if (!room.bare() || count(container.slots) != tiling.size()) return {};
-  const bool square = tiling.columns() == tiling.rows() && room.domain().high.x == room.domain().high.y;
-  std::vector<Leaning> leanings(square ? 3 : 2);
-  for (int slot = 0; slot < count(container.slots); ++slot) {
-    int along = weight(container.slots[slot].tile.row, tiling.rows());
-    int across = weight(container.slots[slot].tile.column, tiling.columns());
-    if (wide) std::swap(along, across);
-    leanings[0].emplace_back(along, slot);
-    leanings[1].emplace_back(across, slot);
-    if (square) leanings[2].emplace_back(along - across, slot);
-  }
-  for (Leaning& leaning : leanings) std::sort(leaning.rbegin(), leaning.rend());
-  return leanings;
-}
-
 }  // namespace
-
-Arena::Arena(Container given, Task& task) : container(std::move(given)) {
-  std::vector<Slot>& slots = container.slots;
-  const FreeRoom& room = *container.room;
-  // Sweeping along the longer side keeps the front between decided and open slots short.
-  Box bounds;
-  for (const Slot& slot : slots) bounds.include({1.0 * slot.tile.column, 1.0 * slot.tile.row});
-  const bool wide = bounds.size().x > bounds.size().y;
-  const auto key = [&](const Slot& slot) {
-    return wide ? std::tie(slot.tile.column, slot.tile.row) : std::tie(slot.tile.row, slot.tile.column);
-  };
-  std::stable_sort(slots.begin(), slots.end(), [&](const Slot& a, const Slot& b) { return key(a) < key(b); });
-
-  near = slots_within(slots, room.pitch(), task);
-  cliques = cover_by_cliques(conflicts_among(slots, near, room.pitch(), task));
-  obstacles.resize(slots.size());
-  for (int i = 0; i < count(slots); ++i) {
-    obstacles[i] = room.obstacles_of(slots[i].piece.box(), container.lifted);
-    task.spend(200);
-  }
-  leanings = leanings_of(container, wide);
-}
 
 int Cursor::split_depth() const {
   const auto open = std::find(path.begin(), path.end(), Turn::kFirst);

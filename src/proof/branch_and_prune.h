@@ -4,27 +4,11 @@
 
 #include <cstdint>
 #include <optional>
-#include <utility>
 #include <vector>
 
-#include "proof/container.h"
+#include "proof/arena.h"
 
 namespace repack {
-
-/// Weights and their slots, the heaviest first. By symmetry, layouts whose weights add up to less than 0 need
-/// no look.
-using Leaning = std::vector<std::pair<int, int>>;
-
-/// A container prepared for the search tree; read by many tasks at once.
-struct Arena {
-  Arena(Container given, Task& task);
-
-  Container container;  ///< With its slots in the order in which they are decided.
-  Graph near;
-  std::vector<int> cliques;
-  std::vector<Obstacles> obstacles;  ///< For each slot.
-  std::vector<Leaning> leanings;     ///< Only for a bare rectangle.
-};
 
 /// A place in the search tree, and with it the part of the tree that is still to do.
 class Cursor {

@@ -40,6 +40,11 @@ class FreeRoom {
   [[nodiscard]] bool bare() const {
     return problem_.domain.plain() && problem_.disks.size() == (all_lifted_ ? problem_.movable : 0);
   }
+  /// The rim, if the domain is all that is within it and nothing stands there.
+  [[nodiscard]] std::optional<Circle> bare_rim() const {
+    const int lifted = all_lifted_ ? problem_.movable : 0;
+    return !problem_.domain.map && problem_.disks.size() == lifted ? rim_ : std::nullopt;
+  }
   /// The most centres that the domain holds, from the area and the perimeter of its box, rim or outline.
   [[nodiscard]] int capacity() const;
 

@@ -139,6 +139,13 @@ Piece::Piece(const Box& box, double fuzz)
       fuzz_(fuzz),
       size_(box.empty() ? 0 : 4) {}
 
+Piece Piece::within(const Points& corners, double fuzz) {
+  Piece piece(bounding_box(corners), fuzz);
+  std::copy(corners.begin(), corners.end(), piece.corners_.begin());
+  piece.size_ = count(corners);
+  return piece;
+}
+
 Point Piece::middle() const {
   Point sum;
   for (const Point p : *this) sum = sum + (p - corners_[0]);

@@ -20,6 +20,8 @@ class Piece {
 
   Piece() = default;
   Piece(const Box& box, double fuzz);
+  /// From 1 to kMaxCorners corners, in their order along the outline.
+  static Piece within(const Points& corners, double fuzz);
 
   [[nodiscard]] bool empty() const { return size_ == 0; }
   [[nodiscard]] const Point* begin() const { return corners_.data(); }

@@ -86,20 +86,32 @@ bool lay_out(std::vector<Slot>& slots, Arena& arena, Task& task) {
   return wide;
 }
 
+// A weight that mirroring a row negates. It ranks by the first tiles of the sweep, and so halves the tree at
+// its root.
+int early_weight(int row, int column, int columns) {
+  constexpr int kRanks = 16;
+  const int opposite = columns - 1 - column;
+  const int rank = row * (columns / 2) + std::min(column, opposite);
+  return rank < kRanks ? std::clamp(column - opposite, -1, 1) * (1 << (kRanks - rank)) : 0;
+}
+
 // A bare rectangle can be mirrored along each axis, and a square also along its diagonal. So if there is a
-// layout, there is one whose weights add up to `along` >= 0 and `across` >= 0, and in a square `along` >=
-// `across`.
+// layout, there is one whose weights add up to `along` >= 0, and in a square to `along` >= |`across`|.
+// Mirroring its rows changes neither, so its early weights may also be taken to add up to 0 or more.
 void lay_out_rectangle(std::vector<Slot>& slots, Grid grid, Arena& arena, Task& task) {
   const bool wide = lay_out(slots, arena, task);
+  if (wide) std::swap(grid.columns, grid.rows);
   const bool square = grid.columns == grid.rows && is_square(arena.container.room->domain());
-  std::vector<std::vector<int>> weights(square ? 3 : 2);
+  std::vector<std::vector<int>> weights(square ? 4 : 2);
   for (const Slot& slot : slots) {
-    int along = mirror_weight(slot.tile.row, grid.rows);
-    int across = mirror_weight(slot.tile.column, grid.columns);
-    if (wide) std::swap(along, across);
+    const Tile tile = wide ? Tile{slot.tile.row, slot.tile.column} : slot.tile;
+    const int along = mirror_weight(tile.row, grid.rows);
+    const int across = mirror_weight(tile.column, grid.columns);
     weights[0].push_back(along);
-    weights[1].push_back(across);
-    if (square) weights[2].push_back(along - across);
+    weights[1].push_back(early_weight(tile.row, tile.column, grid.columns));
+    if (!square) continue;
+    weights[2].push_back(along - across);
+    weights[3].push_back(along + across);
   }
   for (std::vector<int>& own : weights) arena.leanings.emplace_back(std::move(own));
   task.spend(Work{2} * count(slots) * count(slots));

@@ -12,7 +12,7 @@ namespace repack {
 
 /// If the container holds so many centres, then so do as many different slots. Read by many tasks at once.
 struct Arena {
-  static constexpr int kMostLeanings = 3;
+  static constexpr int kMostLeanings = 4;
 
   Arena(Container given, Task& task);
 

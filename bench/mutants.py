@@ -85,6 +85,8 @@ MUTANTS = [
            "can_lean(std::min(slot + 2, slots_))"),
     Mutant("proof/leaning.cpp", "mirroring does not negate a weight", "std::abs(offset) > 2", "offset < -2"),
     Mutant("proof/leaning.cpp", "a leaning counts on the lightest slots", "std::greater<>()", "std::less<>()"),
+    Mutant("proof/arena.cpp", "early weights are not negated by mirroring", "std::min(column, opposite)", "column"),
+    Mutant("proof/arena.cpp", "a square must lean twice as much", "(along + across)", "(along + 2 * across)"),
     Mutant("proof/arena.cpp", "graded tiles are too large", "kWidestGrownTile = 0.98;", "kWidestGrownTile = 1.01;"),
     Mutant("proof/arena.cpp", "graded tiles are lopsided", "domain.high.*axis - (tiles - i) * side.*axis",
            "std::min(domain.high.*axis, domain.low.*axis + i * side.*axis)"),

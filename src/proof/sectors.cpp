@@ -12,7 +12,7 @@ constexpr double kMostRadius = 3.5;
 constexpr double kWidestOnRim = 0.99;
 constexpr double kWidestInside = 0.95;
 constexpr double kHubRadius = 0.49;
-constexpr double kDeepestRing = 0.65;
+constexpr double kDeepestRing = 0.72;
 // An angle is off by less than 3e-15, and so a corner by less than half of this.
 constexpr double kError = 3e-14;
 

@@ -5,8 +5,8 @@
 namespace repack {
 namespace {
 
-// In pitches. A smaller sheet is decided at once without sectors, and a larger one never is.
-constexpr double kLeastRadius = 1.2;
+// In pitches. A smaller sheet holds one centre, and a larger one is out of reach.
+constexpr double kLeastRadius = 0.5;
 constexpr double kMostRadius = 3.5;
 // Also in pitches, and far enough below 1 for any rounding. Wide sectors are few, but prune late.
 constexpr double kWidestOnRim = 0.99;
@@ -75,9 +75,10 @@ std::vector<Sector> sectors_of(const Circle& rim, double pitch) {
   // An arc is longer than its chord, so no other point of the rim is within this angle of that one.
   add_sectors(edge, pitch / rim.radius, kWidestOnRim * pitch, sectors);
 
-  const double core = std::sqrt(rim.radius * rim.radius - pitch * pitch) + kError;
+  // Where the root is ill-conditioned, the core is well within the hub.
+  const double core = std::sqrt(std::max(0.0, rim.radius * rim.radius - pitch * pitch)) + kError;
   const double hub = kHubRadius * pitch;
-  const int rings = static_cast<int>((core - hub) / (kDeepestRing * pitch)) + 1;
+  const int rings = static_cast<int>(std::ceil((core - hub) / (kDeepestRing * pitch)));
   const auto radius = [&](int i) { return i == rings ? core : hub + (core - hub) * i / rings; };
   for (int i = rings; i > 0; --i)
     add_sectors({rim.centre, radius(i - 1), radius(i)}, 0, kWidestInside * pitch, sectors);

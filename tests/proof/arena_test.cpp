@@ -78,6 +78,17 @@ TEST(Arena, SlotsCoverARectangleAndSomeImageOfAnyPointsLeans) {
   EXPECT_GT(with_shards, 200);
 }
 
+// The first slot is too near to both of the others.
+TEST(Arena, TheFirstSlotOfAContainerMayStayEmpty) {
+  FreeSpace space(sheet(4, 4));
+  const auto spot = [&](Point p) { return Slot{space.room.tiling().locate(p), Piece({p, p}, 0)}; };
+  space.container.slots = {spot({0.3, 0.3}), spot({0.1, 1.1}), spot({1.1, 0.1})};
+  Task task;
+  Cursor cursor;
+  EXPECT_EQ(explore(Arena(space.container, task), 2, cursor, kMillisecond, task).end,
+            Exploration::End::kWitness);
+}
+
 // Shards are in the pitch, which a tolerance shortens.
 TEST(Arena, TightPatternsPassTheSieveWithinHalfTheTolerance) {
   for (int seed = 0; seed < 150; ++seed) {

@@ -38,13 +38,13 @@ TEST(Sectors, CoverTheRimAndTheCoreAndHoldOneCentreEach) {
   for (int seed = 0; seed < 100; ++seed) {
     Random random(seed);
     const double pitch = random.uniform(0.5, 1);
-    const Circle rim{{random.uniform(1, 3), random.uniform(1, 3)}, pitch * random.uniform(1.21, 3.49)};
+    const Circle rim{{random.uniform(1, 3), random.uniform(1, 3)}, pitch * random.uniform(0.51, 3.49)};
     ASSERT_TRUE(suits_sectors(rim, pitch));
     const std::vector<Sector> sectors = sectors_of(rim, pitch);
     const Point first = rim.centre + Point{rim.radius, 0};
     ASSERT_LE(distance(sectors[0].piece.middle(), first), sectors[0].piece.fuzz());
     // A point at this distance from the middle may touch one on the rim that is in its way out.
-    const double core = std::sqrt(rim.radius * rim.radius - pitch * pitch);
+    const double core = std::sqrt(std::max(0.0, rim.radius * rim.radius - pitch * pitch));
     std::vector<Points> members(sectors.size());
     for (int i = 0; i < 1000; ++i) {
       const double radius = i % 3 == 0 ? rim.radius : (i % 3 == 1 ? core : random.uniform(0, core));
@@ -66,7 +66,7 @@ TEST(Sectors, CoverTheRimAndTheCoreAndHoldOneCentreEach) {
 }
 
 TEST(Sectors, MirrorImagesHaveOppositeWeights) {
-  for (double radius = 1.25; radius < 3.5; radius += 0.1) {
+  for (double radius = 0.55; radius < 3.5; radius += 0.1) {
     const std::vector<Sector> sectors = sectors_of({{}, radius}, 1);
     for (const Sector& sector : sectors) {
       const Point image{sector.piece.middle().x, -sector.piece.middle().y};
@@ -82,15 +82,15 @@ TEST(Sectors, MirrorImagesHaveOppositeWeights) {
 // The least radii that hold so many points 1 apart, where they have a closed form.
 std::vector<std::pair<int, double>> optima() {
   const auto ring = [](int points) { return 0.5 / std::sin(kPi / points); };
-  return {{9, ring(8)}, {11, ring(9)}, {13, ring(10)}, {19, ring(12)}};
+  return {{3, ring(3)}, {5, ring(5)},  {7, ring(6)},   {8, ring(7)},
+          {9, ring(8)}, {11, ring(9)}, {13, ring(10)}, {19, ring(12)}};
 }
 
 TEST(RoundSheets, AreRefutedJustBelowTheOptimumAndFilledAtIt) {
   for (const auto& [disks, radius] : optima()) {
-    EXPECT_EQ(end_of(round_sheet(radius - 1e-2), disks), End::kRefuted) << disks;
+    EXPECT_EQ(end_of(round_sheet(radius - 1e-6), disks), End::kRefuted) << disks;
     EXPECT_EQ(end_of(round_sheet(radius), disks), End::kWitness) << disks;
   }
-  EXPECT_EQ(end_of(round_sheet(optima()[0].second - 1e-6), 9), End::kRefuted);
 }
 
 TEST(RoundSheets, AreNeverRefutedWithinHalfTheTolerance) {
@@ -107,7 +107,7 @@ TEST(RoundSheets, AreNeverRefutedWithinHalfTheTolerance) {
 // Search finds the least sheet for each number, and most of those packings have no symmetry to spare.
 TEST(RoundSheets, HoldWhatSearchPutsOnThem) {
   for (int disks = 8; disks <= 16; ++disks) {
-    double failed = 1.2;
+    double failed = 1.1;
     double filled = 2;
     while (filled - failed > 1e-3) {
       const double radius = (failed + filled) / 2;
@@ -126,6 +126,12 @@ TEST(RoundSheets, AreNotTurnedIfSomethingIsInTheWay) {
   Instance with_keep_out = round_sheet(1.5);
   with_keep_out.sheet.keep_outs.push_back({{east, 0.5}, {}});
   for (const Instance& instance : {with_disk, with_keep_out}) EXPECT_EQ(end_of(instance, 7), End::kWitness);
+}
+
+TEST(RoundSheets, AKeepOutTakesItsRoom) {
+  Instance instance = round_sheet(1.5);
+  instance.sheet.keep_outs.push_back({{{2, 2}, 0.9}, {}});
+  EXPECT_EQ(end_of(instance, 10), End::kRefuted);
 }
 
 TEST(RoundSheets, APartIsValuedByItself) {

@@ -80,6 +80,29 @@ TEST(Sieve, BothShardsMayUseTheirFuzz) {
   }
 }
 
+// A point is the pitch from just one corner of an octagon, and nearer to the others.
+TEST(Sieve, EachCornerOfAFullShardMayBeItsCentre) {
+  const auto at = [](double radius, int i) {
+    return radius * Point{std::cos(kPi * i / 4), std::sin(kPi * i / 4)};
+  };
+  Shard octagon{{}, {}, Shard::kRounding, Shard::kCorners};
+  for (int i = 0; i < Shard::kCorners; ++i) {
+    octagon.x[i] = static_cast<float>(at(0.3, i).x);
+    octagon.y[i] = static_cast<float>(at(0.3, i).y);
+  }
+  for (const ShardKernel admit : supported_shard_kernels()) {
+    for (int i = 0; i < Shard::kCorners; ++i) {
+      for (const double apart : {1.0, 0.98}) {
+        Crowd crowd{};
+        crowd.shards[0] = octagon;
+        crowd.shards[1] = shard_of(box_of(at(0.3 - apart, i), at(0.3 - apart, i)));
+        ASSERT_TRUE(admit(crowd, 0).fits);
+        EXPECT_EQ(admit(crowd, 1).fits, apart == 1) << i;
+      }
+    }
+  }
+}
+
 TEST(Sieve, KernelsAgreeToTheLastBit) {
   const std::vector<ShardKernel> kernels = supported_shard_kernels();
   int refuted = 0;

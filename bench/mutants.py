@@ -153,7 +153,7 @@ MUTANTS = [
     Mutant("proof/prover.cpp", "one move too many is required",
            "(goal_.gain - most + kGainPerMove - 1) / kGainPerMove", "(goal_.gain - most) / kGainPerMove + 1"),
     Mutant("proof/prover.cpp", "locked disks count against the lifted sheet",
-           "whole_->upper() - problem_.movable", "whole_->upper() - problem_.disks.size()"),
+           "whole_.holes->upper() - problem_.movable", "whole_.holes->upper() - problem_.disks.size()"),
     Mutant("proof/prover.cpp", "shifting's layout passes for its bound",
            "record(0, shifting_->upper(),", "record(0, count(shifting_->best()),"),
     Mutant("proof/shifting.h", "shifting allows for lanes along one axis only",

@@ -20,12 +20,14 @@ constexpr double kSpeck = 1e-2;
 constexpr int kLeastToRefine = 12;
 constexpr double kFirstExtent = 0.5;
 
-// Whether the pairs of parts will fit the memory, if each slot falls into so many.
+// Whether the pairs of parts will fit the memory, if each slot falls into so many. The reductions take the
+// square of a part's neighbours, and no other work has a turn meanwhile, so those must stay few.
 bool can_refine(const Graph& near, std::size_t parts) {
   constexpr std::size_t kMostPairs = 64'000'000;
+  constexpr std::size_t kMostNeighbours = 1000;
   std::size_t pairs = 0;
   for (const std::vector<int>& neighbours : near) pairs += neighbours.size();
-  return pairs * parts * parts <= kMostPairs;
+  return pairs * parts * parts <= kMostPairs && pairs * parts <= kMostNeighbours * near.size();
 }
 
 }  // namespace

@@ -10,7 +10,7 @@ using End = Exploration::End;
 Point polar(double radius, double angle) { return radius * Point{std::cos(angle), std::sin(angle)}; }
 
 // For centres within `radius` of its middle.
-Instance round_sheet(double radius) {
+Instance sheet_with_rim(double radius) {
   Instance instance = sheet(2 * radius + 1, 2 * radius + 1);
   instance.sheet.round = true;
   return instance;
@@ -88,8 +88,8 @@ std::vector<std::pair<int, double>> optima() {
 
 TEST(RoundSheets, AreRefutedJustBelowTheOptimumAndFilledAtIt) {
   for (const auto& [disks, radius] : optima()) {
-    EXPECT_EQ(end_of(round_sheet(radius - 1e-6), disks), End::kRefuted) << disks;
-    EXPECT_EQ(end_of(round_sheet(radius), disks), End::kWitness) << disks;
+    EXPECT_EQ(end_of(sheet_with_rim(radius - 1e-6), disks), End::kRefuted) << disks;
+    EXPECT_EQ(end_of(sheet_with_rim(radius), disks), End::kWitness) << disks;
   }
 }
 
@@ -97,7 +97,7 @@ TEST(RoundSheets, AreNeverRefutedWithinHalfTheTolerance) {
   for (const auto& [disks, radius] : optima()) {
     for (const double tolerance : {0.0, 1e-7, 0.01, 0.3}) {
       const double slack = 0.49999 * tolerance;
-      Instance instance = round_sheet(radius * (1 - slack) - slack + 2e-15);
+      Instance instance = sheet_with_rim(radius * (1 - slack) - slack + 2e-15);
       instance.sheet.tolerance = tolerance;
       EXPECT_NE(end_of(instance, disks, 200 * kMillisecond), End::kRefuted) << disks << ", " << tolerance;
     }
@@ -111,31 +111,31 @@ TEST(RoundSheets, HoldWhatSearchPutsOnThem) {
     double filled = 2;
     while (filled - failed > 1e-3) {
       const double radius = (failed + filled) / 2;
-      const Result result = run(round_sheet(radius), by(Method::kSearch, ask(disks, 0, 3000)));
+      const Result result = run(sheet_with_rim(radius), by(Method::kSearch, ask(disks, 0, 3000)));
       (result.added == disks ? filled : failed) = radius;
     }
-    EXPECT_NE(end_of(round_sheet(filled), disks, 300 * kMillisecond), End::kRefuted) << disks;
+    EXPECT_NE(end_of(sheet_with_rim(filled), disks, 300 * kMillisecond), End::kRefuted) << disks;
   }
 }
 
 // Turning the sheet would move what stands on it: here, onto the point that is fixed.
 TEST(RoundSheets, AreNotTurnedIfSomethingIsInTheWay) {
   const Point east{3.5, 2};
-  Instance with_disk = round_sheet(1.5);
+  Instance with_disk = sheet_with_rim(1.5);
   with_disk.disks.push_back(east);
-  Instance with_keep_out = round_sheet(1.5);
+  Instance with_keep_out = sheet_with_rim(1.5);
   with_keep_out.sheet.keep_outs.push_back({{east, 0.5}, {}});
   for (const Instance& instance : {with_disk, with_keep_out}) EXPECT_EQ(end_of(instance, 7), End::kWitness);
 }
 
 TEST(RoundSheets, AKeepOutTakesItsRoom) {
-  Instance instance = round_sheet(1.5);
+  Instance instance = sheet_with_rim(1.5);
   instance.sheet.keep_outs.push_back({{{2, 2}, 0.9}, {}});
   EXPECT_EQ(end_of(instance, 10), End::kRefuted);
 }
 
 TEST(RoundSheets, APartIsValuedByItself) {
-  FreeSpace space(round_sheet(1.5));
+  FreeSpace space(sheet_with_rim(1.5));
   space.container.slots.resize(space.container.slots.size() / 3);
   EXPECT_EQ(end_of(space.container, 6, 100 * kMillisecond), End::kRefuted);
 }

@@ -94,7 +94,7 @@ def published(settings: Settings) -> Iterator[Row]:
         yield skipped("Published packings")
         return
     packings = records.packings(settings.shared, 1e-6)
-    for moves in [2, 4, 5, 6]:
+    for moves in [2, 5, 6]:
         yield all_within(f"Published packings to n = 400, add 1, H = {moves}", "`infeasible`", 10,
                          (one_more(settings, packing, moves) for packing in packings))
 

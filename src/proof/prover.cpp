@@ -105,8 +105,10 @@ double Prover::share(Work total) const {
     return problem_.disks.size() > 0 || incumbent_.best().gain() < kWithinReach ? kFairShare : kTokenShare;
   if (exact_in_reach()) return kFairShare;
   if (total > kSearchFirst && tents_busy() && tents_pay()) return kFairShare;
-  if (!holes_ || holes_->hardest() > kWithinReach)
-    return total > kSearchFirst && (strip_ || tents_busy()) ? kLongShotShare : kTokenShare;
+  if (!holes_ || holes_->hardest() > kWithinReach) {
+    const bool far_short = std::min(goal_.gain, bounds_.most_gain) > kTentsExcess * incumbent_.best().gain();
+    return total > kSearchFirst && (strip_ || (far_short && tents_busy())) ? kLongShotShare : kTokenShare;
+  }
   const bool early =
       work_[kMain] < kEarlyProof && (goal_.gain != kUnlimited || level_ == 0 || total > kSearchFirst);
   return early || goal_.fewest_moves ? kFairShare : kLongShotShare;

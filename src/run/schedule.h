@@ -32,6 +32,8 @@ inline constexpr Work kExactFirst = 20 * kMillisecond;
 inline constexpr int kFavour = 8;
 /// Tents get a fair share while they may close one of so many parts of the gap between layout and bound.
 inline constexpr int kPartsOfTheGap = 3;
+/// In a wide space they prove nothing below this many times the layout found.
+inline constexpr double kTentsExcess = 1.03;
 /// The rectangle about a shaped sheet is valued if Oler's inequality allows it no more than this.
 inline constexpr int kUprightReach = 50;
 

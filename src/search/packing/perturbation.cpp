@@ -91,8 +91,7 @@ void turn_patch(Scene& scene, const Domain& domain, Point centre, Random& random
   const Point way{std::cos(angle), std::sin(angle)};
   for (int i = 0; i < scene.mobile; ++i) {
     const Point from = scene.points[i] - centre;
-    if (dot(from, from) < radius * radius)
-      scene.points[i] = centre + turned_to(way, from);
+    if (dot(from, from) < radius * radius) scene.points[i] = centre + turned_to(way, from);
   }
 }
 

@@ -5,14 +5,16 @@ using System.Linq;
 using System.Reflection;
 
 // Prints what a program can use of the assembly at the given path, one fact a line. It leaves out what the
-// framework's types declare, and the assembly's identity.
+// framework's types declare.
 static class Members {
   const BindingFlags All = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance |
                            BindingFlags.Static | BindingFlags.FlattenHierarchy;
 
   static void Main(string[] arguments) {
     CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-    foreach (Type type in Assembly.LoadFrom(arguments[0]).GetExportedTypes()) {
+    Assembly assembly = Assembly.LoadFrom(arguments[0]);
+    Console.WriteLine("the assembly is " + assembly.FullName);
+    foreach (Type type in assembly.GetExportedTypes()) {
       foreach (string fact in OfType(type).Concat(OfMembers(type))) Console.WriteLine(type + fact);
     }
   }

@@ -13,7 +13,8 @@ from releases import Facts
 
 # Any other number may happen to be whole.
 COUNTS = {"format", "result.added", "result.moved", "result.added_upper_bound", "result.moved_lower_bound",
-          "result.tradeoff[].moves", "result.tradeoff[].added"}
+          "result.tradeoff[].moves", "result.tradeoff[].added", "result.steps[].disk",
+          "result.set_out.rows[].count", "plan.added", "plan.moved"}
 JSON_TYPES = {bool: "a boolean", int: "a number", float: "a number", str: "a string", list: "an array",
               dict: "an object", type(None): "null"}
 
@@ -40,7 +41,7 @@ def json_facts(value: Any, path: str = "") -> Iterator[str]:
         yield f"{path} is {JSON_TYPES[type(value)]}"
     if path in COUNTS and isinstance(value, int):
         yield f"{path} is whole"
-    if path == "result.status":
+    if path in ("result.status", "plan.status"):
         yield f"{path} may be {value}"
     if isinstance(value, dict):
         for key, member in value.items():
@@ -69,6 +70,12 @@ def run_call(call: Call, programs: Path, work: Path) -> subprocess.CompletedProc
     return done
 
 
+def was_written(call: Call, file: Path) -> bool:
+    """A plan numbers its drawings."""
+    numbered = call.command == "repack plan" and file.suffix in (".dxf", ".svg")
+    return (file.with_stem(f"{file.stem}-1") if numbered else file).exists()
+
+
 def run_calls(calls: list[Call], programs: Path, inputs: Path, work: Path) -> tuple[list[str], Facts]:
     """Returns the calls that went wrong, and the facts of all output. `work` is an empty folder."""
     shutil.copytree(inputs, work, dirs_exist_ok=True)
@@ -81,7 +88,7 @@ def run_calls(calls: list[Call], programs: Path, inputs: Path, work: Path) -> tu
             faults.append(f"{shlex.join(call.words)}: status {done.returncode}, not {call.status}: {done.stderr}")
         elif call.status != 2:
             outputs = [name for flag, name in zip(call.words, call.words[1:]) if flag in ("-o", "--output", "--cut")]
-            faults += [f"{call.command} wrote no {name}" for name in outputs if not (work / name).exists()]
+            faults += [f"{call.command} wrote no {name}" for name in outputs if not was_written(call, work / name)]
         facts |= {f"{call.command}: {fact}" for fact in output_facts(done.stdout)}
     return faults, facts
 

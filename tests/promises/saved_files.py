@@ -13,12 +13,15 @@ KEEP_OUT_KEYS = ["circle", "polygon"]
 LATER_KEYS = ["boundary", "curve_error"]
 
 
-def instance_in(text: str) -> dict[str, Any]:
+def parsed(text: str) -> Any:
     """Its numbers are exact texts, so that equal means bit for bit."""
     def exact(number: str) -> str:
         return repr(float(number))
 
-    whole = json.loads(text, parse_int=exact, parse_float=exact)
+    return json.loads(text, parse_int=exact, parse_float=exact)
+
+
+def instance_in(whole: Any) -> dict[str, Any]:
     return {**{key: whole.get(key) for key in SHEET_KEYS},
             "disks": [{key: disk.get(key) for key in DISK_KEYS} for disk in whole["disks"]],
             "keep_out": [{key: shape.get(key) for key in KEEP_OUT_KEYS} for shape in whole.get("keep_out", [])],
@@ -28,16 +31,24 @@ def instance_in(text: str) -> dict[str, Any]:
 
 def faults_of(repack: Path, file: Path, twin: Path) -> list[str]:
     """What is wrong with `file` as it opens; empty if it is the instance of `twin`, valid, and gives no warning."""
-    expected = instance_in(twin.read_text(encoding="utf-8"))
+    whole = parsed(twin.read_text(encoding="utf-8"))
+    if "plan" not in whole:
+        return faults_of_sheet(repack, file, [], instance_in(whole))
+    return [f"{fault}, on sheet {number}" for number, sheet in enumerate(whole["sheets"], 1)
+            for fault in faults_of_sheet(repack, file, ["--plan-sheet", str(number)], instance_in(sheet))]
+
+
+def faults_of_sheet(repack: Path, file: Path, choice: list[str], expected: dict[str, Any]) -> list[str]:
     is_table = file.suffix in (".csv", ".tsv")
     # A work list holds the disks alone.
     flags = ["--sheet", f"{expected['width']}x{expected['height']}", "--origin", ",".join(expected["origin"]),
              "--diameter", expected["diameter"], "--margin", expected["margin"]] if is_table else []
-    opened, checked = (subprocess.run([repack, *command, file, *flags], capture_output=True, encoding="utf-8")
+    opened, checked = (subprocess.run([repack, *command, file, *choice, *flags], capture_output=True,
+                                      encoding="utf-8")
                        for command in (["convert", "--json"], ["check"]))
     if opened.returncode != 0:
         return [f"it does not open: {opened.stderr}"]
-    found = instance_in(opened.stdout)
+    found = instance_in(parsed(opened.stdout))
     faults = [f"{key} is {found.get(key)}, not {expected[key]}" for key in (["disks"] if is_table else expected)
               if found.get(key) != expected[key]]
     faults += [line for line in opened.stderr.splitlines() if "warning" in line]

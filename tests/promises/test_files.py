@@ -21,6 +21,9 @@ LOSSES = [
     ("round.json", '"round": true', '"round": false', "round is"),
     ("slots.dxf", "arc_error=0.05", "arc_error=0", "arc_error is"),
     ("outline.json", "[16, 23, 2]", "[16, 23, 1]", "keep_out is"),
+    ("curves.json", '"curve_error": ', '"curve_error": 0, "was": ', "curve_error of shape 0 is"),
+    ("plan.json", '"round": true', '"round": false', "round is"),
+    ("plan.csv", ",2,'32x11", ",1,'32x11", "disks is"),
 ]
 
 
@@ -33,7 +36,7 @@ class Files(unittest.TestCase):
     def test_a_loss_is_reported(self) -> None:
         for name, old, new, fault in LOSSES:
             with self.subTest(name=name, old=old), tempfile.TemporaryDirectory() as folder:
-                file = RECORDS / "0.1.0" / "saved" / name
+                file = min(RECORDS.glob(f"*/saved/{name}"))
                 copy = Path(folder, name)
                 copy.write_bytes(file.read_bytes().replace(old.encode(), new.encode()))
                 faults = faults_of(REPACK, copy, file.with_suffix(".json"))

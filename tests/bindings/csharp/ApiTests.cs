@@ -3,12 +3,14 @@ using System;
 using System.Globalization;
 using System.IO;
 using System.Linq;
+using System.Reflection;
 using System.Runtime.Serialization.Formatters.Binary;
 using Repack;
 
 static class ApiTests {
   public static void VersionsAndNames() {
-    Assert.Equal(typeof(Library).Assembly.GetName().Version.ToString(3), Library.Version);
+    Assembly assembly = typeof(Library).Assembly;
+    Assert.Equal(assembly.GetCustomAttribute<AssemblyFileVersionAttribute>().Version, Library.Version);
     Assert.True(Library.AbiVersion >= 1, "the ABI has a number");
     Assert.Equal(10000000, Library.MaxDisks);
     Assert.Equal(Method.ColorCoding, Names.ParseMethod("color-coding"));

@@ -2,16 +2,10 @@
 
 #include <algorithm>
 
+#include "support/contains.h"
 #include "support/sort_unique.h"
 
 namespace repack {
-namespace {
-
-bool has(const std::vector<int>& list, int item) {
-  return std::find(list.begin(), list.end(), item) != list.end();
-}
-
-}  // namespace
 
 Board::Board(const Problem& problem, const Change& change)
     : problem_(&problem),
@@ -40,11 +34,11 @@ bool Board::accepts(const Patch& patch) const {
   const double reach = 1 - problem_->leeway.allowed;
   const auto clear_of_placed = [&](Point p) {
     return !placed_.any_near(
-        p, reach, [&](int number, Point) { return present_[number] && !has(patch.remove, number); });
+        p, reach, [&](int number, Point) { return present_[number] && !contains(patch.remove, number); });
   };
   const auto has_room = [&](Point p) {
     return clear_of_placed(p) && !problem_->disks.any_near(p, reach, [&](int disk, Point) {
-      return lifted_[disk] ? has(patch.restore, disk) : !has(patch.lift, disk);
+      return lifted_[disk] ? contains(patch.restore, disk) : !contains(patch.lift, disk);
     });
   };
   return std::all_of(patch.remove.begin(), patch.remove.end(),

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "model/obstruction.h"
 #include "support/disjoint_sets.h"
 #include "support/knapsack.h"
 
@@ -22,15 +23,10 @@ class Obstruction {
         restored_(change.lifted.size()),
         dropped_(change.placed.size()),
         gain_(change.gain()) {
-    const CellGrid placed(problem.domain.box.grown(1), change.placed);
-    for (int i = 0; i < change.moves(); ++i) {
-      const int disk = change.lifted[i];
-      placed.for_each_near(problem.disks[disk], 1 - 2 * problem.leeway.roomy, [&](int j, Point p) {
-        if (!problem.verifier.overlap(problem.user_place(disk), problem.to_user(p))) return;
-        blockers_[i].push_back(j);
-        blocked_[j].push_back(i);
-      });
-    }
+    for_each_obstruction(problem, change, [&](int i, int j) {
+      blockers_[i].push_back(j);
+      blocked_[j].push_back(i);
+    });
     for (int i = 0; i < change.moves(); ++i) pending_.push_back(i);
     put_back();
   }

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "geometry/point.h"
+#include "support/contains.h"
 
 namespace repack {
 
@@ -38,9 +39,7 @@ struct Spot {
   Point place;
   std::vector<int> disks;
 
-  [[nodiscard]] bool counts_for(int owner) const {
-    return owner == Tent::kNoOwner || std::find(disks.begin(), disks.end(), owner) != disks.end();
-  }
+  [[nodiscard]] bool counts_for(int owner) const { return owner == Tent::kNoOwner || contains(disks, owner); }
 };
 
 }  // namespace repack

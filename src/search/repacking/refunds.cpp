@@ -1,6 +1,6 @@
 #include "search/repacking/refunds.h"
 
-#include <algorithm>
+#include "support/contains.h"
 
 namespace repack {
 
@@ -8,18 +8,15 @@ Patch put_back(const Board& board, int disk) {
   constexpr int kLongestChain = 32;
   const Problem& problem = board.problem();
   const double reach = 1 - problem.leeway.allowed;
-  const auto has = [](const std::vector<int>& numbers, int number) {
-    return std::find(numbers.begin(), numbers.end(), number) != numbers.end();
-  };
   Patch patch;
   std::vector<int> waiting{disk};
   std::vector<std::pair<int, Point>> in_the_way;
   for (int next = 0; next < count(waiting) && count(patch.restore) < kLongestChain; ++next) {
     const int own = waiting[next];
-    if (has(patch.restore, own)) continue;
+    if (contains(patch.restore, own)) continue;
     in_the_way.clear();
     board.for_each_placed(problem.disks[own], reach, [&](int number, Point p) {
-      if (!has(patch.remove, number)) in_the_way.emplace_back(number, p);
+      if (!contains(patch.remove, number)) in_the_way.emplace_back(number, p);
     });
     if (own != disk && in_the_way.size() > 1) continue;
     patch.restore.push_back(own);

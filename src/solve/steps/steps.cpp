@@ -1,5 +1,6 @@
 #include "solve/steps/steps.h"
 
+#include "model/obstruction.h"
 #include "solve/steps/few_moves.h"
 #include "solve/steps/matching.h"
 #include "solve/steps/sequence.h"
@@ -9,14 +10,8 @@ namespace {
 
 Job job_of(const Problem& problem, const Change& change) {
   Job job{{}, change.placed, std::vector<std::vector<int>>(change.placed.size())};
-  const CellGrid places(problem.domain.box.grown(1), change.placed);
-  for (const int disk : change.lifted) {
-    places.for_each_near(problem.disks[disk], 1 - 2 * problem.leeway.roomy, [&](int place, Point p) {
-      if (problem.verifier.overlap(problem.user_place(disk), problem.to_user(p)))
-        job.blockers[place].push_back(count(job.homes));
-    });
-    job.homes.push_back(problem.disks[disk]);
-  }
+  for (const int disk : change.lifted) job.homes.push_back(problem.disks[disk]);
+  for_each_obstruction(problem, change, [&](int home, int place) { job.blockers[place].push_back(home); });
   return job;
 }
 

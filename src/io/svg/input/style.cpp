@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "io/svg/input/markup.h"
+#include "support/contains.h"
 
 namespace repack::svg::input {
 namespace {
@@ -41,7 +42,7 @@ std::optional<Property> property_named(std::string_view name) {
 bool is_geometry(std::string_view name) {
   static constexpr std::array<std::string_view, 10> kNames = {"cx", "cy", "r",     "rx",     "ry",
                                                               "x",  "y",  "width", "height", "d"};
-  return std::find(kNames.begin(), kNames.end(), name) != kNames.end();
+  return contains(kNames, name);
 }
 
 /// Takes the text up to the first of `stops` that is outside all strings and brackets. The stop stays.

@@ -65,6 +65,54 @@ TEST(Ties, ConnectTheDisksThatACentreOverlaps) {
   EXPECT_GT(several, 50'000);
 }
 
+// Two disks, then a third on each side that covers most of what both reach. What is left falls into scraps.
+Instance pair_between_thirds(Random& random) {
+  const double half = random.uniform(0.6, 0.95);
+  const double angle = random.uniform(0, 2 * kPi);
+  const Point along{std::cos(angle), std::sin(angle)};
+  const Point middle{3, 3};
+  Instance instance = sheet(6, 6);
+  instance.disks = {middle - half * along, middle + half * along};
+  for (const double side : {-1, 1}) {
+    const double x = random.uniform(-0.2, 0.2);
+    const double y = std::max(std::sqrt(1 - std::pow(half - std::abs(x), 2)), random.uniform(0.85, 1.05));
+    instance.disks.push_back(middle + x * along + side * y * left_normal(along));
+  }
+  return instance;
+}
+
+// Whether a centre was found that overlaps the first two disks and no other.
+bool has_scrap(const Points& disks, Random& random) {
+  const Point middle = 0.5 * (disks[0] + disks[1]);
+  for (int turn = 0; turn < 1000; ++turn) {
+    const Point p = middle + random_offset(random, 0.4);
+    const auto within = [&](int disk, double reach) { return distance(p, disks[disk]) < reach; };
+    if (within(0, 0.999) && within(1, 0.999) && !within(2, 1) && !within(3, 1)) return true;
+  }
+  return false;
+}
+
+TEST(Ties, HoldWhereThirdsLeaveOnlyAScrapToBoth) {
+  int scraps = 0;
+  int untied = 0;
+  for (int seed = 0; seed < 3000; ++seed) {
+    Random random(seed);
+    const Instance instance = pair_between_thirds(random);
+    const Problem problem = problem_of(instance);
+    std::vector<int> pair;
+    for (int disk = 0; disk < problem.disks.size(); ++disk) {
+      if (problem.original[disk] < 2) pair.push_back(disk);
+    }
+    const bool tied = connected(ties_in(FreeRoom(problem, false)), pair);
+    const bool scrap = has_scrap(instance.disks, random);
+    ASSERT_TRUE(tied || !scrap) << "seed " << seed;
+    scraps += scrap ? 1 : 0;
+    untied += tied ? 0 : 1;
+  }
+  EXPECT_GT(scraps, 500);
+  EXPECT_GT(untied, 500);
+}
+
 TEST(Ties, AreSymmetricAndInALatticeOnlyOfNearestNeighbours) {
   const Problem problem = problem_of(hexagonal_sheet(6, 7));
   const Graph ties = ties_in(FreeRoom(problem, false));

@@ -44,7 +44,7 @@ def polish(settings: Settings) -> Iterator[Row]:
     gaps = {disks: abs(shortfall(settings, disks, radius_reached(settings, disks, 0.3))) for disks in range(2, 34)}
     worst = max(gaps, key=lambda disks: gaps[disks])
     yield Row("Proven optima, n = 2 to 33, 0.3 s each: relative shortfall of the radius",
-              f"at worst {gaps[worst]:.1e}, for n = {worst}")
+              f"at worst {gaps[worst]:.1e}, for n = {worst}", gaps[worst] <= POLISH)
 
 
 def beside_peers(settings: Settings) -> Iterator[Row]:

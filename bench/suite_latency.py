@@ -22,11 +22,12 @@ class Job:
 
 def long_jobs() -> list[Job]:
     """None of these ends by itself within a second."""
+    tray_of_240 = sheet(20, 20, scattered(20, 20, 240, random.Random(1)))
     return [Job("an empty sheet for 100", sheet(9.8, 9.7), "most"),
             Job("an empty sheet for 2,500", sheet(47.3, 46.6), "most"),
             Job("an empty sheet for 10,000", sheet(93.7, 93.4), "most"),
-            Job("few-move repacking of 240", sheet(20, 20, scattered(20, 20, 240, random.Random(1))), "fewest", 90),
-            Job("bounds for 60 moves among 240", sheet(20, 20, scattered(20, 20, 240, random.Random(1))), "bound", 60),
+            Job("few-move repacking of 240", tray_of_240, "fewest", 90),
+            Job("bounds for 60 moves among 240", tray_of_240, "bound", 60),
             Job("a proof for 50 in a square", sheet(6.95, 6.95), "prove", 50),
             Job("`fit` of 150", sheet(1, 1), "fit", 150),
             Job("`fit` of 1,000", sheet(1, 1), "fit", 1000)]

@@ -44,9 +44,10 @@ def rows(settings: Settings) -> Iterator[Row]:
     yield Row("Batches in which the test fails", str(tally["failed"]), tally["failed"] == 0)
     for case, name in [("Ended in a proof", "proved"), ("Ended in a proof, with moves", "proved_with_moves"),
                        ("A bound met the planted count", "tight"), ("Tents were tried", "tents"),
-                       ("Tents met the planted count", "tents_tight"), ("The bound for strips was tried", "strips"),
-                       ("With locked disks", "with_locks"), ("With an outline, keep-outs or a rim", "with_shape"),
+                       ("Tents met the planted count", "tents_tight"), ("The bound for strips was tried", "strips")]:
+        yield Row(case, f"{tally[name]:,}")
+    for case, name in [("With locked disks", "with_locks"), ("With an outline, keep-outs or a rim", "with_shape"),
                        ("With tolerance 0", "with_tolerance_0"),
                        ("With a tolerance over 1% of the diameter", "with_large_tolerance"),
                        ("With an origin over a million diameters away", "with_far_origin")]:
-        yield Row(case, f"{tally[name]:,}")
+        yield Row(case, f"{tally[name]:,}", tally[name] >= tally["instances"] // 10)

@@ -120,7 +120,8 @@ def large(settings: Settings) -> Iterator[Row]:
         instances = [make(disks) for disks in [12_500, 25_000, 50_000, 100_000]]
         runs = [one_more(settings, instance, 1) for instance in instances]
         yield all_within(f"{kind} of 100,000, add 1, H = 1", "`infeasible`", 10, runs[-1:])
-        yield Row(f"{kind}, growth", "; ".join(f"{name}: {answer.seconds:.2f} s" for name, answer, _ in runs))
+        yield Row(f"{kind}, growth", "; ".join(f"{name}: {answer.seconds:.2f} s" for name, answer, _ in runs),
+                  all(right for _, _, right in runs))
 
 
 def long_channel(settings: Settings) -> Iterator[Row]:

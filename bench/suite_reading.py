@@ -12,7 +12,6 @@ from common import BUILD, BenchError, Row, Settings, run_parts
 MILLION = 1_000_000
 COLUMNS = 1000
 PITCH = 1.1
-# Sorting, and data that outgrows the cache, cost a little more than ten times. Quadratic work would cost a hundred.
 
 Maker = Callable[[int], Iterable[str]]
 

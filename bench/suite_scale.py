@@ -41,15 +41,15 @@ def blockers(settings: Settings) -> Iterator[Row]:
         return measure(settings, blocked_lattice(1000 * count, count, random.Random(1)), count, "--add", 2 * count)
 
     small, large = cost(100), cost(1000)
-    yield Row("1,000,000 disks with 1,000 blockers, add 2,000", str(large))
+    yield Row("1,000,000 disks with 1,000 blockers, add 2,000", str(large), large.added == 2000)
     time, memory = large.seconds / small.seconds, large.megabytes / small.megabytes
     yield Row("The same against a tenth of the size",
-              f"{time:.1f} times the time, {memory:.1f} times the memory; the tenth {small}")
+              f"{time:.1f} times the time, {memory:.1f} times the memory; the tenth {small}", small.added == 200)
 
 
 def empty_sheet(settings: Settings) -> Iterator[Row]:
     cost = measure(settings, sheet(931.5, 931.5), 0, "--add", MILLION)
-    yield Row("An empty sheet of 931.5 x 931.5, add 1,000,000", str(cost))
+    yield Row("An empty sheet of 931.5 x 931.5, add 1,000,000", str(cost), cost.added == MILLION)
 
 
 def rows(settings: Settings) -> Iterator[Row]:

@@ -34,6 +34,9 @@ inline double squared_distance(Point a, Point b) { return dot(a - b, a - b); }
 inline double distance(Point a, Point b) { return std::sqrt(squared_distance(a, b)); }
 inline Point transposed(Point a) { return {a.y, a.x}; }
 
+/// The unit vector at this angle from the x axis, anticlockwise.
+inline Point way_at(double angle) { return {std::cos(angle), std::sin(angle)}; }
+
 /// `p` turned about the origin, as far as it takes to bring the x axis to the unit vector `way`; and back.
 inline Point turned_to(Point way, Point p) { return p.x * way + p.y * Point{-way.y, way.x}; }
 inline Point seen_along(Point way, Point p) { return {dot(p, way), cross(way, p)}; }

@@ -37,13 +37,10 @@ class FreeRoom {
   [[nodiscard]] double pitch() const { return pitch_; }
   [[nodiscard]] const Tiling& tiling() const { return tiling_; }
   /// Whether the domain is all of its box, and nothing stands in it.
-  [[nodiscard]] bool bare() const {
-    return problem_.domain.plain() && problem_.disks.size() == (all_lifted_ ? problem_.movable : 0);
-  }
+  [[nodiscard]] bool bare() const { return problem_.domain.plain() && nothing_stands(); }
   /// The rim, if the domain is all that is within it and nothing stands there.
   [[nodiscard]] std::optional<Circle> bare_rim() const {
-    const int lifted = all_lifted_ ? problem_.movable : 0;
-    return !problem_.domain.map && problem_.disks.size() == lifted ? rim_ : std::nullopt;
+    return !problem_.domain.map && nothing_stands() ? rim_ : std::nullopt;
   }
   /// The most centres that the domain holds, from the area and the perimeter of its box, rim or outline.
   [[nodiscard]] int capacity() const;
@@ -76,6 +73,10 @@ class FreeRoom {
   [[nodiscard]] std::optional<std::vector<Slot>> all_slots(int limit, Run& run) const;
 
  private:
+  [[nodiscard]] bool nothing_stands() const {
+    return problem_.disks.size() == (all_lifted_ ? problem_.movable : 0);
+  }
+
   [[nodiscard]] double sure_reach(const Wall& wall) const;
   double cut_by_shape(Piece& piece, const Obstacles& obstacles) const;
   [[nodiscard]] bool wholly_behind(const Piece& piece) const;

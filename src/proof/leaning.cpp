@@ -6,8 +6,6 @@
 #include <numeric>
 #include <utility>
 
-#include "support/count.h"
-
 namespace repack {
 
 // Counting the halves comes first, as that prunes soonest. Most of the tree is ties, which are broken by the

@@ -4,6 +4,8 @@
 
 #include <vector>
 
+#include "support/count.h"
+
 namespace repack {
 
 /// A weight for one of a row of tiles, which mirroring the row negates.
@@ -20,7 +22,7 @@ class Leaning {
   /// Whether `missing` more of the slots from `first` on can bring `sum` to 0 or more.
   [[nodiscard]] bool reachable(int sum, int first, int missing) const {
     const std::vector<int>& most = most_[first];
-    return missing < static_cast<int>(most.size()) && sum + most[missing] >= 0;
+    return missing < count(most) && sum + most[missing] >= 0;
   }
 
  private:

@@ -16,9 +16,7 @@ constexpr double kDeepestRing = 0.72;
 // An angle is off by less than 3e-15, and so a corner by less than half of this.
 constexpr double kError = 3e-14;
 
-Point polar(Point centre, double radius, double angle) {
-  return centre + radius * Point{std::cos(angle), std::sin(angle)};
-}
+Point polar(Point centre, double radius, double angle) { return centre + radius * way_at(angle); }
 
 // Outside, along the tangents at both ends and in the middle; inside, along the chord.
 Piece enclose(const Ring& ring, double from, double to) {

@@ -61,8 +61,7 @@ TEST(HullBound, IsExactOnALargeTriangleAtAnAngle) {
   Instance instance = sheet(50, 50);
   const double radius = (kSide - 1) / std::sqrt(3.0) + 1;
   for (const double angle : {0.3, 0.3 + 2 * kPi / 3, 0.3 + 4 * kPi / 3})
-    instance.sheet.outline.corners.push_back(Point{25, 25} +
-                                             radius * Point{std::cos(angle), std::sin(angle)});
+    instance.sheet.outline.corners.push_back(Point{25, 25} + radius * way_at(angle));
   EXPECT_EQ(hull_bound_of(instance), kSide * (kSide + 1) / 2);
 }
 

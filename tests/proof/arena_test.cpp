@@ -83,10 +83,7 @@ TEST(Arena, TheFirstSlotOfAContainerMayStayEmpty) {
   FreeSpace space(sheet(4, 4));
   const auto spot = [&](Point p) { return Slot{space.room.tiling().locate(p), Piece({p, p}, 0)}; };
   space.container.slots = {spot({0.3, 0.3}), spot({0.1, 1.1}), spot({1.1, 0.1})};
-  Task task;
-  Cursor cursor;
-  EXPECT_EQ(explore(Arena(space.container, task), 2, cursor, kMillisecond, task).end,
-            Exploration::End::kWitness);
+  EXPECT_EQ(explore_afresh(space.container, 2, kMillisecond), Exploration::End::kWitness);
 }
 
 // Shards are in the pitch, which a tolerance shortens.
@@ -100,10 +97,7 @@ TEST(Arena, TightPatternsPassTheSieveWithinHalfTheTolerance) {
     Instance instance = sheet(size.x, size.y);
     instance.sheet.tolerance = tolerance;
     const FreeSpace space(instance);
-    Task task;
-    Cursor cursor;
-    const Arena arena(space.container, task);
-    ASSERT_NE(explore(arena, count(pattern), cursor, 20 * kMillisecond, task).end, Exploration::End::kRefuted)
+    ASSERT_NE(explore_afresh(space.container, count(pattern), 20 * kMillisecond), Exploration::End::kRefuted)
         << "seed " << seed;
   }
 }

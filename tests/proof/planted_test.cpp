@@ -143,8 +143,7 @@ TEST(Planted, AnInterruptedRoundProvesNothingFalse) {
 Instance pentagon() {
   Instance instance = sheet(4.6, 4.6);
   const Point middle{2.3, 2.3};
-  for (int i = 0; i < 10; ++i)
-    instance.disks.push_back(middle + 1.8 * Point{std::cos(i * kPi / 5), std::sin(i * kPi / 5)});
+  for (int i = 0; i < 10; ++i) instance.disks.push_back(middle + 1.8 * way_at(i * kPi / 5));
   instance.locked.assign(10, 1);
   instance.disks.push_back(middle);
   return instance;

@@ -7,8 +7,6 @@ namespace {
 
 using End = Exploration::End;
 
-Point polar(double radius, double angle) { return radius * Point{std::cos(angle), std::sin(angle)}; }
-
 // For centres within `radius` of its middle.
 Instance sheet_with_rim(double radius) {
   Instance instance = sheet(2 * radius + 1, 2 * radius + 1);
@@ -16,14 +14,8 @@ Instance sheet_with_rim(double radius) {
   return instance;
 }
 
-End end_of(const Container& container, int wanted, Work budget) {
-  Task task;
-  Cursor cursor;
-  return explore(Arena(container, task), wanted, cursor, budget, task).end;
-}
-
 End end_of(const Instance& instance, int wanted, Work budget = 2000 * kMillisecond) {
-  return end_of(FreeSpace(instance).container, wanted, budget);
+  return explore_afresh(FreeSpace(instance).container, wanted, budget);
 }
 
 bool encloses(const Piece& piece, Point p) {
@@ -49,7 +41,7 @@ TEST(Sectors, CoverTheRimAndTheCoreAndHoldOneCentreEach) {
     for (int i = 0; i < 1000; ++i) {
       const double radius = i % 3 == 0 ? rim.radius : (i % 3 == 1 ? core : random.uniform(0, core));
       const double angle = random.uniform(0, 2 * kPi);
-      const Point p = rim.centre + polar(radius, angle);
+      const Point p = rim.centre + radius * way_at(angle);
       if (radius == rim.radius && distance(p, first) < pitch) continue;
       const auto found = std::find_if(sectors.begin() + 1, sectors.end(), [&](const Sector& sector) {
         return sector.ring.inner <= radius && radius <= sector.ring.outer && encloses(sector.piece, p);
@@ -137,7 +129,7 @@ TEST(RoundSheets, AKeepOutTakesItsRoom) {
 TEST(RoundSheets, APartIsValuedByItself) {
   FreeSpace space(sheet_with_rim(1.5));
   space.container.slots.resize(space.container.slots.size() / 3);
-  EXPECT_EQ(end_of(space.container, 6, 100 * kMillisecond), End::kRefuted);
+  EXPECT_EQ(explore_afresh(space.container, 6, 100 * kMillisecond), End::kRefuted);
 }
 
 }  // namespace

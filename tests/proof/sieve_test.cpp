@@ -16,7 +16,7 @@ Points cluster(Random& random, int size) {
     const Point a = points[random.below(count(points))];
     const Point b = points[random.below(count(points))];
     const double angle = random.uniform(0, 2 * kPi);
-    Point p = a + Point{std::cos(angle), std::sin(angle)};
+    Point p = a + way_at(angle);
     if (a != b && distance(a, b) < 2)
       p = 0.5 * (a + b) + std::sqrt(1 - squared_distance(a, b) / 4) * left_normal(b - a);
     const auto near = [&](Point q) { return distance(p, q) < 1 - 1e-12; };
@@ -82,9 +82,7 @@ TEST(Sieve, BothShardsMayUseTheirFuzz) {
 
 // A point is the pitch from just one corner of an octagon, and nearer to the others.
 TEST(Sieve, EachCornerOfAFullShardMayBeItsCentre) {
-  const auto at = [](double radius, int i) {
-    return radius * Point{std::cos(kPi * i / 4), std::sin(kPi * i / 4)};
-  };
+  const auto at = [](double radius, int i) { return radius * way_at(kPi * i / 4); };
   Shard octagon{{}, {}, Shard::kRounding, Shard::kCorners};
   for (int i = 0; i < Shard::kCorners; ++i) {
     octagon.x[i] = static_cast<float>(at(0.3, i).x);

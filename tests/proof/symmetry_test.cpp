@@ -7,10 +7,7 @@ namespace repack::testing {
 namespace {
 
 Exploration::End explored(const Instance& instance, int wanted) {
-  const FreeSpace space(instance);
-  Task task;
-  Cursor cursor;
-  return explore(Arena(space.container, task), wanted, cursor, 100 * kMillisecond, task).end;
+  return explore_afresh(FreeSpace(instance).container, wanted, 100 * kMillisecond);
 }
 
 TEST(Symmetry, LopsidedPackingsOfEmptyRectanglesAreFound) {

@@ -31,8 +31,7 @@ TEST(Tent, NoCentresAddUpToMoreThanOne) {
       Random random(seed);
       Points best;
       for (int i = 0; i < size; ++i)
-        best.push_back(Point{std::cos(2 * kPi * i / size), std::sin(2 * kPi * i / size)} +
-                       random_offset(random, seed * 0.02));
+        best.push_back(way_at(2 * kPi * i / size) + random_offset(random, seed * 0.02));
       best = touching(best);
       for (int step = 0; step < 2000; ++step) {
         Points next = best;

@@ -51,8 +51,7 @@ TEST(Ties, ConnectTheDisksThatACentreOverlaps) {
       // Half of the centres are just clear of a disk.
       const double angle = random.uniform(0, 2 * kPi);
       const double away = room.pitch() * (turn % 2 == 0 ? 1 + 1e-9 : random.uniform());
-      const Point p =
-          problem.disks[random.below(problem.disks.size())] + away * Point{std::cos(angle), std::sin(angle)};
+      const Point p = problem.disks[random.below(problem.disks.size())] + away * way_at(angle);
       std::vector<int> overlapped;
       problem.disks.for_each_near(p, room.pitch(), [&](int disk, Point) { overlapped.push_back(disk); });
       if (std::any_of(overlapped.begin(), overlapped.end(),
@@ -69,7 +68,7 @@ TEST(Ties, ConnectTheDisksThatACentreOverlaps) {
 Instance pair_between_thirds(Random& random) {
   const double half = random.uniform(0.6, 0.95);
   const double angle = random.uniform(0, 2 * kPi);
-  const Point along{std::cos(angle), std::sin(angle)};
+  const Point along = way_at(angle);
   const Point middle{3, 3};
   Instance instance = sheet(6, 6);
   instance.disks = {middle - half * along, middle + half * along};

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "core/support.h"
+#include "proof/branch_and_prune.h"
 #include "proof/prover.h"
 #include "solve/verdict.h"
 
@@ -89,6 +90,13 @@ struct FreeSpace {
   Run run{by(Method::kExact, ask({}, 0, 10'000'000)), control};
   Container container;
 };
+
+/// How the branch and prune ends, from its root.
+inline Exploration::End explore_afresh(const Container& container, int wanted, Work budget) {
+  Task task;
+  Cursor cursor;
+  return explore(Arena(container, task), wanted, cursor, budget, task).end;
+}
 
 /// The tents of an instance, on their own.
 struct TentTrial {

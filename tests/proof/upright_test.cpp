@@ -15,7 +15,7 @@ Instance turned(Instance instance, double angle, double rounding = 0) {
   s.outline =
       rounding > 0 ? rounded_box(box, rounding) : Boundary{{box.low, {s.width, 0}, box.high, {0, s.height}}};
   for (Points* points : {&s.outline.corners, &instance.disks}) {
-    for (Point& p : *points) p = Point{reach, reach} + turned_to({std::cos(angle), std::sin(angle)}, p);
+    for (Point& p : *points) p = Point{reach, reach} + turned_to(way_at(angle), p);
   }
   s.width = s.height = 2 * reach;
   return instance;

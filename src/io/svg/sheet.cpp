@@ -48,7 +48,7 @@ Points cut(const Points& polygon, double Point::*axis, double limit, double sign
 Points near_part(const Circle& circle, const Circle& near) {
   const Point away = near.centre - circle.centre;
   const double angle = std::atan2(away.y, away.x);
-  const Point out{std::cos(angle), std::sin(angle)};
+  const Point out = way_at(angle);
   const Point along{-out.y, out.x};
   const double reach = near.radius;
   const double rim = std::clamp(circle.radius - std::hypot(away.x, away.y), -2 * reach, 2 * reach);

@@ -55,7 +55,7 @@ void shake(Scene& scene, Point centre, double radius, double reach, Random& rand
 // The unit vector from a point to one that it touches, or nearly: the way that a row may run there.
 Point row_direction(const Scene& scene, Point from, Random& random) {
   const double angle = random.uniform(0, 2 * kPi);
-  const Point aim{std::cos(angle), std::sin(angle)};
+  const Point aim = way_at(angle);
   Point best = aim;
   double least = kInfinity;
   for (const Point p : scene.points) {
@@ -70,8 +70,7 @@ Point row_direction(const Scene& scene, Point from, Random& random) {
 // Slides the band from the row through `centre` to `width` beyond it along itself.
 void slide(Scene& scene, Point centre, double width, Random& random) {
   const double angle = random.below(12) * kPi / 6;
-  const Point along =
-      random.chance(0.8) ? row_direction(scene, centre, random) : Point{std::cos(angle), std::sin(angle)};
+  const Point along = random.chance(0.8) ? row_direction(scene, centre, random) : way_at(angle);
   const double way = random.uniform(0.3, 1) * (random.chance(0.5) ? 1 : -1);
   for (int i = 0; i < scene.mobile; ++i) {
     Point& p = scene.points[i];
@@ -88,7 +87,7 @@ void turn_patch(Scene& scene, const Domain& domain, Point centre, Random& random
     radius = domain.rim->radius - 0.45 - 0.9 * random.rank(3);
   }
   const double angle = (random.chance(0.5) ? 1 : -1) * random.log_uniform(0.3, 3) / std::max(1.0, radius);
-  const Point way{std::cos(angle), std::sin(angle)};
+  const Point way = way_at(angle);
   for (int i = 0; i < scene.mobile; ++i) {
     const Point from = scene.points[i] - centre;
     if (dot(from, from) < radius * radius) scene.points[i] = centre + turned_to(way, from);

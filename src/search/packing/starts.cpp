@@ -82,7 +82,7 @@ Points two_grains_start(Point size, Random& random) {
       random.chance(0.5) ? natural_rows(size, random) : turned(natural_rows(transposed(size), random));
   const double angle = random.uniform(0, 2 * kPi);
   const Point on_line = random_point(random, {{}, size});
-  return joined(size, front, on_line, {std::cos(angle), std::sin(angle)}, random);
+  return joined(size, front, on_line, way_at(angle), random);
 }
 
 // A wall that rows would meet raggedly is lined with a few rows of its own.
@@ -99,8 +99,7 @@ Points lined_start(Point size, Random& random) {
 Points tilted_start(Point size, double pitch, Random& random) {
   const double angle = random.chance(0.5) ? random.uniform(-0.15, 0.15) : random.uniform(0, kPi / 3);
   const Box box{{}, size};
-  const Lattice lattice =
-      hexagonal_lattice(random_point(random, box), {std::cos(angle), std::sin(angle)}, pitch);
+  const Lattice lattice = hexagonal_lattice(random_point(random, box), way_at(angle), pitch);
   Points points = points_within(lattice, box.grown(kOverhang));
   for (Point& p : points) p = box.clamp(p);
   return points;
@@ -161,7 +160,7 @@ Points ringed(const Circle& rim, Points core, Random& random) {
     const double phase = random.uniform();
     for (int i = 0; i < size; ++i) {
       const double angle = 2 * kPi * (i + phase) / size;
-      points.push_back(rim.centre + radius * Point{std::cos(angle), std::sin(angle)});
+      points.push_back(rim.centre + radius * way_at(angle));
     }
   }
   const double reach = radius + random.uniform(0.1, kOverhang);

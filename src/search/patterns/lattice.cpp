@@ -76,8 +76,7 @@ Points points_within(const Lattice& lattice, const Box& box) {
 Lattice random_lattice(const Domain& domain, double slack, Random& random) {
   const double pitch = 1 - slack;
   const double angle = random.uniform(0, kPi / 3);
-  Lattice lattice =
-      hexagonal_lattice(random_point(random, domain.box), {std::cos(angle), std::sin(angle)}, pitch);
+  Lattice lattice = hexagonal_lattice(random_point(random, domain.box), way_at(angle), pitch);
   if (domain.rim && random.chance(0.3)) {
     // A point, the middle of an edge, or the middle of a triangle.
     const int corners = 1 + random.below(3);

@@ -120,8 +120,7 @@ class RowSearch {
       add_way(edge);
       add_way({-edge.y, edge.x});
     }
-    for (int i = 0; i < kAnglesTried; ++i)
-      add_way({std::cos(kPi * i / kAnglesTried), std::sin(kPi * i / kAnglesTried)});
+    for (int i = 0; i < kAnglesTried; ++i) add_way(way_at(kPi * i / kAnglesTried));
   }
 
   // The pitch and the given disks' spacing, each also as the lattice is seen from the side; and the steps

@@ -17,7 +17,7 @@ constexpr double kLeastToRaise = 0.6;
 
 // A tent that counts every centre of the plot, at its full height.
 Tent shelter(const Camp& camp, const Piece& plot, double weight) {
-  Tent tent{plot.box().centre(), Tent::kNoOwner, weight};
+  Tent tent{plot.box().centre(), Tent::kNoOwner, weight, &kStraight};
   for (const int disk : camp.spot(tent.middle).disks) {
     if (camp.surely_overlaps(plot, disk)) tent.owner = disk;
   }
@@ -34,7 +34,7 @@ Loads loads_of(const Camp& camp, const Tents& tents, Task& task) {
       continue;
     }
     double left = 1 + Camp::kMargin;
-    camp.for_each_under(tent.middle, [&](int disk, double height) {
+    camp.for_each_under(tent, [&](int disk, double height) {
       left -= height;
       if (camp.room().may_lift(disk)) loads.of_disks[disk] += weight * height;
     });
@@ -70,8 +70,9 @@ std::optional<Audit> audit(const Camp& camp, Tents tents, double precision, Run&
   const bool sounded = in_parts(run, count(plots), kPlotsPerTask, [&](int i, Task& task) {
     Tents near;
     const Box& box = plots[i].box();
-    middles.for_each_near(box.centre(), camp.pitch(), [&](int tent, Point middle) {
-      if (distance(middle, box.clamp(middle)) >= Tent::kRadius * camp.pitch()) return;
+    const double reach = Tent::kMostRadius * camp.pitch() + distance(box.low, box.centre());
+    middles.for_each_near(box.centre(), reach, [&](int tent, Point middle) {
+      if (distance(middle, box.clamp(middle)) >= tents[tent].profile->radius() * camp.pitch()) return;
       over[i].push_back(tent);
       near.push_back(tents[tent]);
     });

@@ -5,7 +5,7 @@
 namespace repack {
 namespace {
 
-// In pitches. The flat top of a tent is 0.54 wide.
+// In pitches. The flat top of a straight tent is 0.54 wide.
 constexpr double kPlotDiagonal = 0.5;
 constexpr std::int64_t kMostTiles = 200'000;
 // A sheet of some 60 by 60 pitches. The programme would take minutes on a much larger one.

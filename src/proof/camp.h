@@ -25,7 +25,7 @@ class Camp {
   [[nodiscard]] const Problem& problem() const { return room_->problem(); }
   /// One that the given disks keep too. A centre *overlaps* a disk if it is nearer than this.
   [[nodiscard]] double pitch() const { return pitch_; }
-  /// Pieces that together hold every centre. A tent on the middle of one has its full height all over it.
+  /// Pieces that together hold every centre. A straight tent on the middle of one has its full height all over it.
   [[nodiscard]] const std::vector<Piece>& plots() const { return plots_; }
   [[nodiscard]] Spot spot(Point place) const;
   /// Whether every centre in the piece overlaps the disk.
@@ -33,9 +33,9 @@ class Camp {
 
   /// Visits the given disks under a tent, each with a height that the tent surely has there.
   template <class Visit>
-  void for_each_under(Point middle, Visit visit) const {
-    problem().disks.for_each_near(middle, Tent::kRadius * pitch_, [&](int disk, Point p) {
-      visit(disk, Tent::height((distance(p, middle) + problem().error) / pitch_ + kMargin));
+  void for_each_under(const Tent& tent, Visit visit) const {
+    problem().disks.for_each_near(tent.middle, tent.profile->radius() * pitch_, [&](int disk, Point p) {
+      visit(disk, tent.profile->height((distance(p, tent.middle) + problem().error) / pitch_ + kMargin));
     });
   }
 

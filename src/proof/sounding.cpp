@@ -17,7 +17,7 @@ class Sounding {
         obstacles_(camp.room().obstacles_of(plot.box(), {})),
         precision_(precision),
         task_(task),
-        counting_(count(tents), 3) {
+        counting_(count(tents), kColumns) {
     for (const Tent& tent : tents) {
       const auto group = std::find(owners_.begin(), owners_.end(), tent.owner) - owners_.begin();
       // Leaving a tent out is sound.
@@ -43,6 +43,12 @@ class Sounding {
   static constexpr int kMostGroups = 16;
   // In pitches. A piece this small is not halved again.
   static constexpr double kLeastExtent = 2e-3;
+
+  // A row for each tent. Its offset is how far beyond half a pitch some place is, and its tangent's height
+  // is that at an offset of 0.
+  enum Column : std::uint8_t { kX, kY, kWeight, kFlank, kBend, kSlope, kOffset, kTangentHeight, kTangentFall, kColumns };
+  using Table = Eigen::Array<double, Eigen::Dynamic, kColumns>;
+  using Rows = Table::RowsBlockXpr;
 
   // Which groups count the centre, and which do not. One that is still open is left out of the sums.
   struct Case {
@@ -81,45 +87,61 @@ class Sounding {
 
   void gather(const Piece& piece, const Case& known) {
     const Point middle = piece.middle();
-    const double radius = Tent::kRadius * camp_.pitch();
     above_ = beside_ = 0;
     for (int group = 0; group < count(owners_); ++group) {
       if (!known.in[group]) continue;
       for (const Tent& tent : groups_[group]) {
+        const Profile& profile = *tent.profile;
+        const double radius = profile.radius() * camp_.pitch();
         const int above = squared_distance(middle, tent.middle) < radius * radius ? 1 : 0;
         beside_ += 1 - above;
-        counting_.row(above * above_ + (1 - above) * (counting_.rows() - beside_)) << tent.middle.x,
-            tent.middle.y, tent.weight;
+        counting_.row(above * above_ + (1 - above) * (counting_.rows() - beside_)).head<kSlope + 1>()
+            << tent.middle.x, tent.middle.y, tent.weight, profile.flank, profile.bend, profile.slope;
         above_ += above;
       }
     }
-    task_.spend(300 + 3 * (above_ + beside_) + 2 * above_ * piece.size());
+    auto tents = counting_.topRows(above_);
+    measure(tents, middle, 0);
+    const auto touch = tents.col(kOffset).max(0.0);
+    tents.col(kTangentHeight) = 0.5 - tents.col(kBend) * touch.square();
+    tents.col(kTangentFall) = tents.col(kSlope) - 2 * tents.col(kBend) * touch;
+    task_.spend(300 + 4 * (above_ + beside_) + 3 * above_ * (piece.size() + 1));
   }
 
-  // The weighted sum of `Tent::roof` for some of those, cut off below at `least`, with `doubt` on each
-  // distance.
-  [[nodiscard]] double sum_at(Point p, Eigen::Index first, Eigen::Index size, double doubt,
-                              double least) const {
-    const auto tents = counting_.middleRows(first, size);
-    const auto distances = ((tents.col(0) - p.x).square() + (tents.col(1) - p.y).square()).sqrt();
-    const double peak = Tent::kSlope * (Tent::kRadius - doubt / camp_.pitch() - Camp::kMargin);
-    return (tents.col(2) * (peak - Tent::kSlope / camp_.pitch() * distances).min(1.0).max(least)).sum();
+  // Sets the offsets, with `doubt` on each distance.
+  void measure(Rows tents, Point p, double doubt) const {
+    const auto distances = ((tents.col(kX) - p.x).square() + (tents.col(kY) - p.y).square()).sqrt();
+    tents.col(kOffset) = distances * (1 / camp_.pitch()) + (doubt / camp_.pitch() + Camp::kMargin - 0.5);
   }
 
-  // No tent is below its roof, nor below 0. A sum of roofs is concave, so it is least at a corner of the
-  // piece's hull. Any choice of roofs is sound; those that are above 0 at the middle lose least.
-  [[nodiscard]] std::pair<double, Point> lowest_corner(const Piece& piece) const {
+  // `Profile::height` at the offsets.
+  static auto heights(const Rows& tents) {
+    const auto x = tents.col(kOffset).max(-tents.col(kFlank)).min(tents.col(kFlank));
+    return 0.5 - x * (tents.col(kSlope) - tents.col(kBend) * x.abs());
+  }
+
+  // A *roof* is the lower of a profile and a tangent to its convex part. It follows the concave part until the
+  // two cross, and the tangent from there on. So it is concave and falling, which makes it concave in the plane,
+  // and a sum of roofs is least at a corner of the piece's hull. No tent is below a roof, nor below 0, so any
+  // choice of those is sound; the ones that touch it at the piece's middle lose least.
+  [[nodiscard]] std::pair<double, Point> lowest_corner(const Piece& piece) {
+    const Rows tents = counting_.topRows(above_);
+    const auto tangents = tents.col(kTangentHeight) - tents.col(kTangentFall) * tents.col(kOffset);
     std::pair<double, Point> lowest{kInfinity, {}};
     for (const Point corner : piece) {
-      const double sum = sum_at(corner, 0, above_, piece.fuzz(), -kInfinity);
+      measure(tents, corner, piece.fuzz());
+      const double sum = (tents.col(kWeight) * heights(tents).min(tangents)).sum();
       if (sum < lowest.first) lowest = {sum, corner};
     }
     return lowest;
   }
 
   void note(Point place, const Case& known) {
-    const double sum =
-        sum_at(place, 0, above_, 0, 0) + sum_at(place, counting_.rows() - beside_, beside_, 0, 0);
+    double sum = 0;
+    for (const Rows& tents : {counting_.topRows(above_), counting_.bottomRows(beside_)}) {
+      measure(tents, place, 0);
+      sum += (tents.col(kWeight) * heights(tents)).sum();
+    }
     if (sum >= seen_) return;
     seen_ = sum;
     lowest_ = place;
@@ -159,9 +181,7 @@ class Sounding {
   Task& task_;
   std::vector<int> owners_{Tent::kNoOwner};
   std::array<Tents, kMostGroups> groups_;  // By the owner's place in `owners_`.
-  // The tents that count a centre, as x, y and weight: first those above the piece's middle, and last the
-  // rest.
-  Eigen::Array<double, Eigen::Dynamic, 3> counting_;
+  Table counting_;  // The tents that count a centre: first those above the piece's middle, and last the rest.
   Eigen::Index above_ = 0;
   Eigen::Index beside_ = 0;
   double low_ = kInfinity;

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
+#include <cmath>
 #include <vector>
 
 #include "geometry/point.h"
@@ -9,27 +11,56 @@
 
 namespace repack {
 
-/// With r the distance from its middle in pitches, a tent's height is (0.73 - r) / 0.46, cut off at 0 and at
-/// 1. So the heights of m centres under it add up to at most 1 if their r add up to 0.73 m - 0.46:
-/// - Two have a sum of at least 1.
-/// - Three have one of at least sqrt(3), as for the Fermat point of the smallest triangle.
-/// - From the middle, any two are seen over 86 degrees apart, since r < 0.73. So there are at most four, and
-///   then neighbours are under 102 degrees apart. Two such have a sum above 1.25, and all four above 2.5.
-///
-/// Its volume is 0.841, where a centre of the densest packing has an area of 0.866: tents lose 3%.
-struct Tent {
-  static constexpr double kRadius = 0.73;
-  static constexpr double kSlope = 1 / 0.46;
-  static constexpr int kNoOwner = -1;
+/// A tent's height by the distance r from its middle, in pitches. It falls from 1 at r = 1/2 - `flank` to 0 at
+/// 1/2 + `flank`: concave up to 1/2, and convex from there on.
+struct Profile {
+  constexpr Profile(double half_width, double curvature)
+      : flank(half_width), bend(curvature), slope(0.5 / flank + bend * flank) {}
 
-  /// The height so many pitches from the middle, but falling on below 0. That makes it concave in the plane.
-  static double roof(double r) { return std::min(1.0, kSlope * (kRadius - r)); }
-  static double height(double r) { return std::max(0.0, roof(r)); }
+  [[nodiscard]] constexpr double radius() const { return 0.5 + flank; }
+
+  [[nodiscard]] double height(double r) const {
+    const double x = std::clamp(r - 0.5, -flank, flank);
+    return 0.5 - x * (slope - bend * std::abs(x));
+  }
+
+  /// How fast the height falls.
+  [[nodiscard]] double fall(double r) const {
+    const double x = std::abs(r - 0.5);
+    return x < flank ? slope - 2 * bend * x : 0;
+  }
+
+  double flank;
+  double bend;
+  double slope;  ///< The fall at 1/2.
+};
+
+// Under a tent of one of these profiles, the heights at the centres of a layout add up to at most 1:
+// - Two centres have distances that add up to 1 or more, and the heights at r and 1 - r add up to 1.
+// - From the middle, any two are seen over 74 degrees apart, since r < 0.83. So there are at most four.
+// - With three or four, the angles between neighbours add up to a full turn. The least angle between two
+//   centres falls as their distances grow, and so do the heights. So the corners of a box of distances can
+//   show that it has no such layout, or none above 1. tests/proof/tent_test.cpp covers all distances with such
+//   boxes.
+
+/// For open room: its volume is only 0.7% below a centre's area in the densest packing.
+inline constexpr Profile kGentle{0.33, 3.15};
+/// About the widest that needs no bend.
+inline constexpr Profile kStraight{0.23, 0};
+/// For tight spots: it says little more than that a disk holds one centre.
+inline constexpr Profile kSteep{0.1, 0};
+inline constexpr std::array<const Profile*, 3> kProfiles{&kGentle, &kStraight, &kSteep};
+
+struct Tent {
+  static constexpr int kNoOwner = -1;
+  /// In pitches.
+  static constexpr double kMostRadius = kGentle.radius();
 
   Point middle;
   /// A disk that may move. The tent then counts only the placed centres that overlap that disk.
   int owner = kNoOwner;
   double weight = 0;
+  const Profile* profile = &kStraight;  ///< One of `kProfiles`.
 };
 
 using Tents = std::vector<Tent>;

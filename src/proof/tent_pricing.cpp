@@ -1,5 +1,6 @@
 #include "proof/tent_pricing.h"
 
+#include <optional>
 #include <utility>
 
 #include "geometry/sampling.h"
@@ -21,21 +22,17 @@ class Climber {
 
   void add(Point place, double amount) { points_.emplace_back(place, amount); }
 
-  // Returns what the tent then counts.
-  double climb(Point& middle) {
-    constexpr int kTurns = 8;
-    Reading best = read(middle);
-    double stride = 0.1 * pitch_;
-    for (int turn = 0; turn < kTurns && distance(best.uphill, {}) > 0; ++turn) {
-      const Point next = middle + stride / distance(best.uphill, {}) * best.uphill;
-      if (const Reading reading = read(next); reading.sum > best.sum) {
-        best = reading;
-        middle = next;
-      } else {
-        stride *= 0.4;
-      }
+  // The best that a climb with each profile finds, if it counts more than `least`.
+  std::optional<Tent> fullest(Point start, int owner, double least) {
+    std::optional<Tent> best;
+    for (const Profile* profile : kProfiles) {
+      Tent tent{start, owner, 0, profile};
+      const double sum = climb(tent);
+      if (sum <= least) continue;
+      least = sum;
+      best = tent;
     }
-    return best.sum;
+    return best;
   }
 
  private:
@@ -44,13 +41,30 @@ class Climber {
     Point uphill;
   };
 
-  Reading read(Point middle) {
+  // Returns what the tent then counts.
+  double climb(Tent& tent) {
+    constexpr int kTurns = 8;
+    Reading best = read(tent.middle, *tent.profile);
+    double stride = 0.1 * pitch_;
+    for (int turn = 0; turn < kTurns && distance(best.uphill, {}) > 0; ++turn) {
+      const Point next = tent.middle + stride / distance(best.uphill, {}) * best.uphill;
+      if (const Reading reading = read(next, *tent.profile); reading.sum > best.sum) {
+        best = reading;
+        tent.middle = next;
+      } else {
+        stride *= 0.4;
+      }
+    }
+    return best.sum;
+  }
+
+  Reading read(Point middle, const Profile& profile) {
     Reading reading;
     for (const auto& [place, amount] : points_) {
-      const double length = distance(place, middle);
-      const double height = Tent::height(length / pitch_);
-      reading.sum += amount * height;
-      if (height > 0 && height < 1) reading.uphill = reading.uphill + amount / length * (place - middle);
+      const double r = distance(place, middle) / pitch_;
+      if (r >= profile.radius()) continue;
+      reading.sum += amount * profile.height(r);
+      if (r > 0) reading.uphill = reading.uphill + amount * profile.fall(r) / r * (place - middle);
     }
     task_.spend(20 + Work{8} * count(points_));
     return reading;
@@ -99,8 +113,8 @@ Tents overfull_tents(const Camp& camp, const std::vector<Mass>& masses, const st
         camp.problem().disks.for_each_near(start, pitch,
                                            [&](int disk, Point p) { climber.add(p, 1 - lifts[disk]); });
       task.spend(2000);
-      Tent tent{start, owner};
-      if (climber.climb(tent.middle) > kOverfull * allowed) found[plot].push_back(tent);
+      if (const std::optional<Tent> tent = climber.fullest(start, owner, kOverfull * allowed))
+        found[plot].push_back(*tent);
     }
   });
   return distinct(camp, found);

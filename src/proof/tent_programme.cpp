@@ -8,13 +8,13 @@
 #include <numeric>
 #include <utility>
 
-#include "run/parts.h"
+#include "proof/tent_matrix.h"
 
 namespace repack {
 namespace {
 
 // The method is stable while the weights' pace, times the sum of the other two, is below about 1.
-constexpr double kMassPace = 1.6;
+constexpr float kMassPace = 1.6F;
 constexpr double kLiftPace = 0.3;
 constexpr double kWeightPace = 0.55;
 // Weights, and masses relative to the lifts that they need: at the start, when new, when given up, at least.
@@ -35,48 +35,32 @@ constexpr double kFirstReach = 0.75;
 // The least part that a pass has in the blend. Its dips lie elsewhere than the last one's, and so even out.
 constexpr double kLeastBlend = 0.3;
 constexpr double kTinyUse = 1e-6;
-constexpr Eigen::Index kEntriesPerTask = 50'000;
-
-using Sparse = Eigen::SparseMatrix<float, Eigen::RowMajor>;
-using Entries = std::vector<std::pair<int, float>>;
 
 // Like exp(x) near 0, but cheap, and never far from 1.
-double growth(double x) {
-  x = std::clamp(x, -1.0, 1.0);
+template <class Number>
+Number growth(Number x) {
+  x = std::clamp<Number>(x, -1, 1);
   return (2 + x) / (2 - x);
-}
-
-Sparse matrix_of(const std::vector<Entries>& rows, int columns, Task& task) {
-  Sparse matrix(count(rows), columns);
-  matrix.reserve(std::accumulate(rows.begin(), rows.end(), Eigen::Index{0},
-                                 [](Eigen::Index sum, const Entries& row) { return sum + count(row); }));
-  for (int i = 0; i < count(rows); ++i) {
-    matrix.startVec(i);
-    for (const auto& [column, value] : rows[i]) matrix.insertBackByOuterInnerUnordered(i, column) = value;
-    task.spend(10 + Work{10} * count(rows[i]));
-  }
-  matrix.finalize();
-  return matrix;
-}
-
-// Calls `body` with the number of each row, and its product with `values`.
-template <class Body>
-void for_each_product(const Sparse& matrix, const Eigen::VectorXf& values, Run& run, const Body& body) {
-  const Eigen::Index per_task = 1 + matrix.rows() * kEntriesPerTask / (1 + matrix.nonZeros());
-  in_parts(run, static_cast<int>(matrix.rows()), static_cast<int>(per_task), [&](int i, Task& task) {
-    body(i, matrix.row(i).dot(values));
-    task.spend(20 + matrix.outerIndexPtr()[i + 1] - matrix.outerIndexPtr()[i]);
-  });
 }
 
 }  // namespace
 
 struct TentProgramme::Matrices {
-  Sparse spots_by_tent;
-  Sparse tents_by_spot;
-  Sparse disks_by_tent;   // How much more it may count with each disk lifted.
-  Eigen::VectorXf ahead;  // The weights, a step ahead.
-  Eigen::VectorXf amounts;
+  struct Row {
+    float amount;
+    float floor;
+    float mean = 0;
+    float cover = 1;
+  };
+
+  Matrices(const Camp& camp, const Tents& tents, const std::vector<Mass>& masses, Run& run)
+      : heights(camp, tents, masses, run), ahead(count(tents)) {}
+
+  TentMatrix heights;
+  std::vector<Row> rows;  // One for each mass.
+  // How much more a tent may count with each disk lifted.
+  Eigen::SparseMatrix<float, Eigen::RowMajor> disks_by_tent;
+  Eigen::VectorXf ahead;    // The weights, a step ahead.
   Eigen::VectorXf allowed;  // What the lifts add to each tent's base.
 };
 
@@ -90,10 +74,10 @@ TentProgramme::TentProgramme(const Camp& camp, int moves, Task& task)
   for (const int disk : movable_) add(camp.spot(disks[disk]), kFirstMass);
   for (const Piece& plot : camp.plots()) {
     Spot spot = camp.spot(plot.middle());
-    columns_.push_back({{spot.place, Tent::kNoOwner, kFirstWeight}});
+    columns_.push_back({{spot.place, Tent::kNoOwner, kFirstWeight, &kGentle}});
     for (const int disk : spot.disks) {
       if (distance(disks[disk], spot.place) < kFirstReach * camp.pitch())
-        columns_.push_back({{spot.place, disk, kFirstWeight}});
+        columns_.push_back({{spot.place, disk, kFirstWeight, &kStraight}});
     }
     add(std::move(spot), kFirstMass);
     task.spend(400);
@@ -105,7 +89,6 @@ TentProgramme::~TentProgramme() = default;
 void TentProgramme::add(Spot spot, double amount) {
   amount *= scale_of(spot);
   masses_.push_back({std::move(spot), amount});
-  rows_.emplace_back();
 }
 
 // A centre needs all the disks that it overlaps lifted.
@@ -116,54 +99,46 @@ double TentProgramme::scale_of(const Spot& spot) const {
 }
 
 void TentProgramme::connect(Run& run) {
-  CellGrid places(camp_.room().domain().grown(1), masses_.size());
-  for (int i = 0; i < count(masses_); ++i) {
-    places.add(masses_[i].spot.place);
-    rows_[i].floor = kLeastMass * scale_of(masses_[i].spot);
-  }
-  const double pitch = camp_.pitch();
-  std::vector<Entries> spots(columns_.size());
-  std::vector<Entries> disks(columns_.size());
-  in_parts(run, count(columns_), 256, [&](int j, Task& task) {
-    Column& column = columns_[j];
-    const Tent& tent = column.tent;
-    places.for_each_near(tent.middle, Tent::kRadius * pitch, [&](int i, Point p) {
-      if (masses_[i].spot.counts_for(tent.owner))
-        spots[j].emplace_back(i, Tent::height(distance(p, tent.middle) / pitch));
-    });
-    task.spend(400 + Work{40} * count(spots[j]));
-    if (tent.owner != Tent::kNoOwner) {
-      disks[j].emplace_back(tent.owner, 1);
-      return;
-    }
-    column.base = 1;
-    camp_.for_each_under(tent.middle, [&](int disk, double height) {
-      column.base -= height;
-      if (camp_.room().may_lift(disk)) disks[j].emplace_back(disk, height);
-    });
-  });
+  TentMatrix::sort(camp_, masses_);
+  Tents tents;
+  for (const Column& column : columns_) tents.push_back(column.tent);
+  matrices_ = std::make_unique<Matrices>(camp_, tents, masses_, run);
+  entries_ = matrices_->heights.entries();
   run.single([&](Task& task) {
-    auto matrices = std::make_unique<Matrices>();
-    matrices->spots_by_tent = matrix_of(spots, count(masses_), task);
-    matrices->tents_by_spot = matrices->spots_by_tent.transpose();
-    matrices->disks_by_tent = matrix_of(disks, count(lifts_), task);
-    matrices->amounts.resize(count(masses_));
-    matrices->ahead.resize(count(columns_));
-    for (int j = 0; j < count(columns_); ++j)
-      matrices->ahead[j] = static_cast<float>(columns_[j].tent.weight);
-    entries_ = matrices->spots_by_tent.nonZeros();
-    matrices_ = std::move(matrices);
+    for (const Mass& mass : masses_) {
+      matrices_->rows.push_back(
+          {static_cast<float>(mass.amount), static_cast<float>(kLeastMass * scale_of(mass.spot))});
+    }
+    task.spend(Work{200} * count(masses_));
+    auto& disks = matrices_->disks_by_tent;
+    disks.resize(count(columns_), count(lifts_));
+    for (int j = 0; j < count(columns_); ++j) {
+      const Tent& tent = tents[j];
+      matrices_->ahead[j] = static_cast<float>(tent.weight);
+      disks.startVec(j);
+      task.spend(150);
+      if (tent.owner != Tent::kNoOwner) {
+        disks.insertBackByOuterInnerUnordered(j, tent.owner) = 1;
+        continue;
+      }
+      columns_[j].base = 1;
+      camp_.for_each_under(tent, [&](int disk, double height) {
+        columns_[j].base -= height;
+        if (camp_.room().may_lift(disk))
+          disks.insertBackByOuterInnerUnordered(j, disk) = static_cast<float>(height);
+      });
+    }
+    disks.finalize();
   });
 }
 
-void TentProgramme::move_masses(double share, Run& run) {
-  for_each_product(matrices_->tents_by_spot, matrices_->ahead, run, [&](int i, double cover) {
-    Row& row = rows_[i];
-    double& amount = masses_[i].amount;
-    amount = std::clamp(amount * growth(kMassPace * (1 - cover)), row.floor, 2.0);
+void TentProgramme::move_masses(float share, Run& run) {
+  matrices_->heights.spread(matrices_->ahead, run, [&](int i, float cover) {
+    Matrices::Row& row = matrices_->rows[i];
+    row.amount = std::clamp(row.amount * growth(kMassPace * (1 - cover)), row.floor, 2.0F);
     row.cover = cover;
-    row.mean += share * (amount - row.mean);
-    matrices_->amounts[i] = static_cast<float>(amount);
+    row.mean += share * (row.amount - row.mean);
+    return row.amount;
   });
 }
 
@@ -194,7 +169,7 @@ void TentProgramme::move_lifts(double share, Task& task) {
 }
 
 void TentProgramme::move_weights(double share, Run& run) {
-  for_each_product(matrices_->spots_by_tent, matrices_->amounts, run, [&](int j, double counted) {
+  matrices_->heights.collect(run, [&](int j, double counted) {
     Column& column = columns_[j];
     double& weight = column.tent.weight;
     const double before = weight;
@@ -210,31 +185,33 @@ void TentProgramme::step(Run& run) {
   if (!matrices_) connect(run);
   if (run.interrupted()) return;
   const double share = 1.0 / ++steps_;
-  move_masses(share, run);
+  move_masses(static_cast<float>(share), run);
   if (run.interrupted() || !run.single([&](Task& task) { move_lifts(share, task); })) return;
   move_weights(share, run);
 }
 
 Tents TentProgramme::close_pass() {
   steps_ = 0;
-  matrices_.reset();
   const double part = std::max(kLeastBlend, 3.0 / (3 + passes_++));
   Tents tents;
   for (Column& column : columns_) {
     column.tent.weight = column.mean;
     column.blend += part * (column.mean - column.blend);
-    if (column.blend > 1.5 * kLeastWeight)
-      tents.push_back({column.tent.middle, column.tent.owner, column.blend});
+    if (column.blend <= 1.5 * kLeastWeight) continue;
+    tents.push_back(column.tent);
+    tents.back().weight = column.blend;
   }
-  for (int i = 0; i < count(masses_); ++i) masses_[i].amount = rows_[i].mean;
   lifts_ = mean_lifts_;
+  estimate_ = -std::accumulate(lifts_.begin(), lifts_.end(), 0.0);
+  std::vector<Mass> masses = std::exchange(masses_, {});
+  for (int i = 0; i < count(masses); ++i) {
+    const Matrices::Row& row = matrices_->rows[i];
+    estimate_ += row.mean;
+    if (row.mean >= kDeadMass * scale_of(masses[i].spot) || row.cover < kWellCovered)
+      masses_.push_back({std::move(masses[i].spot), row.mean});
+  }
+  matrices_.reset();
   return tents;
-}
-
-double TentProgramme::estimate() const {
-  double gain = -std::accumulate(mean_lifts_.begin(), mean_lifts_.end(), 0.0);
-  for (const Row& row : rows_) gain += row.mean;
-  return gain;
 }
 
 void TentProgramme::renew(std::vector<Spot> bare, Run& run) {
@@ -242,15 +219,10 @@ void TentProgramme::renew(std::vector<Spot> bare, Run& run) {
     return std::max(column.mean, column.blend) < kDeadWeight && column.use < 1;
   };
   columns_.erase(std::remove_if(columns_.begin(), columns_.end(), dead), columns_.end());
-  for (const Tent& tent : overfull_tents(camp_, masses_, lifts_, run))
-    columns_.push_back({{tent.middle, tent.owner, kNewWeight}});
-
-  std::vector<Mass> masses = std::exchange(masses_, {});
-  for (int i = 0; i < count(masses); ++i) {
-    if (masses[i].amount >= kDeadMass * scale_of(masses[i].spot) || rows_[i].cover < kWellCovered)
-      masses_.push_back(std::move(masses[i]));
+  for (Tent tent : overfull_tents(camp_, masses_, lifts_, run)) {
+    tent.weight = kNewWeight;
+    columns_.push_back({tent});
   }
-  rows_.assign(masses_.size(), {});
   for (Spot& spot : bare) add(std::move(spot), kNewMass);
 }
 

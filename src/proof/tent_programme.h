@@ -26,8 +26,8 @@ class TentProgramme {
   [[nodiscard]] std::int64_t entries() const { return entries_; }
   /// Starts again from the pass's means, and returns the tents with a blend of the last passes' weights.
   Tents close_pass();
-  /// What the masses gain, which is about as low as the bound can get.
-  [[nodiscard]] double estimate() const;
+  /// What the masses of the last pass gained, which is about as low as the bound can get.
+  [[nodiscard]] double estimate() const { return estimate_; }
   /// Drops what has died out, and takes in the bare spots and the tents that count too much.
   void renew(std::vector<Spot> bare, Run& run);
 
@@ -40,17 +40,11 @@ class TentProgramme {
     double base = 0;  // What it may count with no disk lifted.
   };
 
-  struct Row {
-    double mean = 0;
-    double cover = 1;
-    double floor = 0;
-  };
-
   struct Matrices;
 
   void add(Spot spot, double amount);
   void connect(Run& run);
-  void move_masses(double share, Run& run);
+  void move_masses(float share, Run& run);
   void move_lifts(double share, Task& task);
   void move_weights(double share, Run& run);
   [[nodiscard]] double scale_of(const Spot& spot) const;
@@ -59,12 +53,12 @@ class TentProgramme {
   int moves_;
   std::vector<Column> columns_;
   std::vector<Mass> masses_;
-  std::vector<Row> rows_;  // One for each mass.
   std::vector<int> movable_;
   std::vector<double> lifts_;  // By disk.
   std::vector<double> mean_lifts_;
   std::unique_ptr<Matrices> matrices_;
   std::int64_t entries_ = 0;
+  double estimate_ = 0;
   int steps_ = 0;
   int passes_ = 0;
 };

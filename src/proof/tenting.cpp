@@ -38,9 +38,9 @@ std::optional<Loads> Tenting::step(int moves, Run& run) {
     while (programme_->steps() < steps && run.work() < until && !run.over()) programme_->step(run);
     return std::nullopt;
   }
-  estimate_ = programme_->estimate();
   const double precision = std::max(kFinestPrecision, kFirstPrecision * std::pow(kPrecisionFactor, passes_));
   std::optional<Audit> found = audit(*camp_, programme_->close_pass(), precision, run);
+  estimate_ = programme_->estimate();
   if (!found) return std::nullopt;
   programme_->renew(std::move(found->bare), run);
   ++passes_alike_;

@@ -41,10 +41,10 @@ TEST(Audit, RaisesTentsThatAreTooLow) {
 
 // The one free place touches the disk, so a tent between them has a height of 1 at the two together.
 TEST(Audit, ATentIsChargedForNoMoreThanTheDiskThatStaysLeaves) {
-  for (const double middle : {0.55, 0.6, 0.7}) {
+  for (const auto& [middle, profile] : {std::pair{0.55, &kSteep}, {0.6, &kStraight}, {0.7, &kStraight}, {0.6, &kGentle}, {0.8, &kGentle}}) {
     TentTrial trial(sheet(2, 1, 1, {{0.5, 0.5}}), 0);
     const Camp camp = Camp::survey(trial.room, trial.run).value();
-    const Tent tent{{middle, 0}, Tent::kNoOwner, 1 / Tent::height(1 - middle)};
+    const Tent tent{{middle, 0}, Tent::kNoOwner, 1 / profile->height(1 - middle), profile};
     const double gain = trial.gain_by(audit(camp, {tent}, 1e-6, trial.run).value().loads);
     EXPECT_GE(gain, 1);
     EXPECT_LT(gain, 1.001);
@@ -57,7 +57,7 @@ TEST(Audit, TentsShrinkToThePitchOfDisksThatOverlapAsTheyAreGiven) {
   instance.sheet.tolerance = 0.2;
   TentTrial trial(instance, 0);
   double heights = 0;
-  Camp::survey(trial.room, trial.run).value().for_each_under({0.4, 0}, [&](int, double height) {
+  Camp::survey(trial.room, trial.run).value().for_each_under(Tent{{0.4, 0}}, [&](int, double height) {
     heights += height;
   });
   EXPECT_LE(heights, 1);

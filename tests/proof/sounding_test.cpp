@@ -14,17 +14,15 @@ Tents tents_about(const Camp& camp, const Piece& plot, Random& random) {
     const std::vector<int> disks = camp.spot(middle).disks;
     const int owner =
         disks.empty() || random.chance(0.3) ? Tent::kNoOwner : disks[random.below(count(disks))];
-    tents.push_back({middle, owner, random.uniform(0, 0.4)});
+    tents.push_back({middle, owner, random.uniform(0, 0.4), kProfiles[random.below(count(kProfiles))]});
   }
   return tents;
 }
 
-double height_at(const Camp& camp, const Tents& tents, Point p) {
+double cover_at(const Camp& camp, const Tents& tents, Point p) {
   const Spot spot = camp.spot(p);
   double sum = 0;
-  for (const Tent& tent : tents)
-    sum +=
-        spot.counts_for(tent.owner) ? tent.weight * Tent::height(distance(p, tent.middle) / camp.pitch()) : 0;
+  for (const Tent& tent : tents) sum += tent.weight * height_at(camp, tent, spot);
   return sum;
 }
 
@@ -41,8 +39,8 @@ double lowest_seen(const Camp& camp, const Piece& plot, const Tents& tents, Rand
     const Point p = step < 100 || least == kInfinity
                         ? random_point(random, plot.box())
                         : plot.box().clamp(best + random_offset(random, random.log_uniform(1e-5, 0.1)));
-    if (!free(p) || height_at(camp, tents, p) >= least) continue;
-    least = height_at(camp, tents, p);
+    if (!free(p) || cover_at(camp, tents, p) >= least) continue;
+    least = cover_at(camp, tents, p);
     best = p;
   }
   return least;

@@ -128,6 +128,11 @@ struct TentTrial {
   Run run{by(Method::kExact, ask({}, 0, kUnlimited)), control};
 };
 
+/// What the tent counts of a centre on the spot.
+inline double height_at(const Camp& camp, const Tent& tent, const Spot& spot) {
+  return spot.counts_for(tent.owner) ? tent.profile->height(distance(spot.place, tent.middle) / camp.pitch()) : 0;
+}
+
 /// A sheet that is just filled by hexagonal rows of unit disks, which are long and short in turn.
 inline Instance hexagonal_sheet(int columns, int rows) {
   Instance instance = sheet(columns, 1 + (rows - 1) * kRowHeight);

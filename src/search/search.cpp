@@ -48,13 +48,14 @@ bool Search::anneals() const {
 
 void Search::offer_annealed(Run& run) {
   constexpr int kTries = 2;
-  constexpr double kOverfill = 0.04;
+  // With under twice this much too many, the points are barely squeezed: slow to relax, and few to keep.
+  constexpr double kOverfill = 0.03;
   annealed_ = true;
   const Points fixed = standing_disks(problem_, {});
   const int gain = incumbent_.best().gain();
   std::vector<Points> layouts(kTries);
   run.round(kTries, [&](Task& task) {
-    const int points = static_cast<int>(gain * (1 + kOverfill * (1 + task.index())));
+    const int points = static_cast<int>(gain * (1 + kOverfill * (2 + task.index())));
     layouts[task.index()] = anneal(problem_.domain, problem_.leeway, fixed, points, task);
   });
   for (Points& layout : layouts) incumbent_.offer({{}, std::move(layout)});

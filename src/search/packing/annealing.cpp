@@ -9,7 +9,7 @@
 namespace repack {
 namespace {
 
-constexpr int kShakes = 200;
+constexpr int kShakes = 100;
 // The first shakes melt a lattice; the last only let its defects wander.
 constexpr double kFirstReach = 0.55;
 constexpr double kLastReach = 0.25;

@@ -5,6 +5,7 @@
 #include <functional>
 #include <utility>
 
+#include "proof/patches.h"
 #include "proof/sounding.h"
 #include "run/parts.h"
 
@@ -12,17 +13,54 @@ namespace repack {
 namespace {
 
 constexpr int kPlotsPerTask = 32;
-// Where the tents are lower than this, a new one is cheaper than raising all that reach there.
-constexpr double kLeastToRaise = 0.6;
+// The level is what all but this part of the plots reach. Some seven plots share the room of one centre, and
+// a patch helps its neighbours a little. So with more plots below the level, raising all tents is cheaper.
+constexpr double kPartBelowLevel = 0.2;
+// On lower plots, patches are cheaper however many they are.
+constexpr double kLeastLevel = 0.6;
+// Plots that are sounded in full to find the level.
+constexpr int kSampledPlots = 400;
 
-// A tent that counts every centre of the plot, at its full height.
-Tent shelter(const Camp& camp, const Piece& plot, double weight) {
-  Tent tent{plot.box().centre(), Tent::kNoOwner, weight, &kStraight};
-  for (const int disk : camp.spot(tent.middle).disks) {
-    if (camp.surely_overlaps(plot, disk)) tent.owner = disk;
+// Sounds the plots under the tents that reach them.
+class Sounder {
+ public:
+  Sounder(const Camp& camp, const Tents& tents)
+      : camp_(camp), tents_(tents), middles_(camp.room().domain().grown(1), tents.size()) {
+    for (const Tent& tent : tents) middles_.add(tent.middle);
   }
-  return tent;
-}
+
+  Depth depth_of(const Piece& plot, Gauge gauge, Task& task) const {
+    Tents near;
+    const Box& box = plot.box();
+    const double reach = Tent::kMostRadius * camp_.pitch() + distance(box.low, box.centre());
+    middles_.for_each_near(box.centre(), reach, [&](int tent, Point middle) {
+      if (distance(middle, box.clamp(middle)) < tents_[tent].profile->radius() * camp_.pitch())
+        near.push_back(tents_[tent]);
+    });
+    task.spend(500 + Work{60} * count(near));
+    return sound(camp_, plot, near, gauge, task);
+  }
+
+  // Any level is sound, so a sample will do.
+  [[nodiscard]] double level(double precision, Run& run) const {
+    const std::vector<Piece>& plots = camp_.plots();
+    if (plots.empty()) return 1;
+    std::vector<double> lows(std::min(count(plots), kSampledPlots));
+    in_parts(run, count(lows), kPlotsPerTask, [&](int i, Task& task) {
+      const int first = i * count(plots) / count(lows);
+      const int last = (i + 1) * count(plots) / count(lows);
+      lows[i] = depth_of(plots[first + task.random().below(last - first)], {precision}, task).low;
+    });
+    const auto quantile = lows.begin() + static_cast<int>(kPartBelowLevel * count(lows));
+    std::nth_element(lows.begin(), quantile, lows.end());
+    return std::clamp(*quantile, kLeastLevel, 1.0);
+  }
+
+ private:
+  const Camp& camp_;
+  const Tents& tents_;
+  CellGrid middles_;
+};
 
 Loads loads_of(const Camp& camp, const Tents& tents, Task& task) {
   Loads loads{0, std::vector<double>(camp.problem().disks.size())};
@@ -62,39 +100,24 @@ std::optional<Audit> audit(const Camp& camp, Tents tents, double precision, Run&
     return tent.weight < 0 || !std::isfinite(tent.weight + tent.middle.x + tent.middle.y);
   };
   tents.erase(std::remove_if(tents.begin(), tents.end(), unusable), tents.end());
-  const std::vector<Piece>& plots = camp.plots();
-  CellGrid middles(camp.room().domain().grown(1), tents.size());
-  for (const Tent& tent : tents) middles.add(tent.middle);
-  std::vector<std::vector<int>> over(plots.size());
-  std::vector<Depth> depths(plots.size());
-  const bool sounded = in_parts(run, count(plots), kPlotsPerTask, [&](int i, Task& task) {
-    Tents near;
-    const Box& box = plots[i].box();
-    const double reach = Tent::kMostRadius * camp.pitch() + distance(box.low, box.centre());
-    middles.for_each_near(box.centre(), reach, [&](int tent, Point middle) {
-      if (distance(middle, box.clamp(middle)) >= tents[tent].profile->radius() * camp.pitch()) return;
-      over[i].push_back(tent);
-      near.push_back(tents[tent]);
-    });
-    task.spend(500 + Work{60} * count(near));
-    depths[i] = sound(camp, plots[i], near, precision, task);
-  });
-  if (!sounded) return std::nullopt;
+  const Sounder sounder(camp, tents);
+  const double level = sounder.level(precision, run);
+  std::vector<Depth> depths(camp.plots().size());
+  const auto sound_plot = [&](int i, Task& task) {
+    depths[i] = sounder.depth_of(camp.plots()[i], {precision, level}, task);
+  };
+  if (run.interrupted() || !in_parts(run, count(depths), kPlotsPerTask, sound_plot)) return std::nullopt;
 
   std::optional<Audit> result;
   run.single([&](Task& task) {
-    Tents raised = tents;
+    for (const Tent& patch : patches_for(camp, depths, level, task)) tents.push_back(patch);
+    for (Tent& tent : tents) tent.weight /= level;
     std::vector<Spot> bare;
-    for (int i = 0; i < count(plots); ++i) {
-      const double low = std::clamp(depths[i].low, 0.0, 1.0);
-      const double factor = 1 / std::max(low, kLeastToRaise);
-      for (const int tent : over[i])
-        raised[tent].weight = std::max(raised[tent].weight, factor * tents[tent].weight);
-      if (low < kLeastToRaise) raised.push_back(shelter(camp, plots[i], 1 - factor * low + Camp::kMargin));
-      if (depths[i].bare) bare.push_back(std::move(*depths[i].bare));
-      task.spend(Work{3} * count(over[i]));
+    for (Depth& depth : depths) {
+      if (depth.bare) bare.push_back(std::move(*depth.bare));
     }
-    result = Audit{loads_of(camp, raised, task), std::move(bare)};
+    Loads loads = loads_of(camp, tents, task);
+    result = Audit{std::move(tents), std::move(loads), std::move(bare)};
   });
   return result;
 }

@@ -18,7 +18,8 @@ struct Loads {
 };
 
 struct Audit {
-  Loads loads;
+  Tents tents;             ///< Patched and raised.
+  Loads loads;             ///< Of those.
   std::vector<Spot> bare;  ///< Where the tents were lowest, and too low.
 };
 
@@ -27,8 +28,9 @@ struct Audit {
 /// if that is lifted, and else nothing. One with none counts at most 1, less its height at each disk that
 /// stays.
 ///
-/// This finds to within `precision` how low the tents are on each plot, and raises them by what they lack. So
-/// the loads hold whatever the weights are. Nothing if the run stopped.
+/// This picks a *level* that the tents reach on most plots, and finds to within `precision` what they lack of
+/// it on the others. It adds tents for that, and divides all weights by the level. So the loads hold whatever
+/// the weights are. Nothing if the run stopped.
 std::optional<Audit> audit(const Camp& camp, Tents tents, double precision, Run& run);
 
 }  // namespace repack

@@ -25,7 +25,8 @@ class Camp {
   [[nodiscard]] const Problem& problem() const { return room_->problem(); }
   /// One that the given disks keep too. A centre *overlaps* a disk if it is nearer than this.
   [[nodiscard]] double pitch() const { return pitch_; }
-  /// Pieces that together hold every centre. A straight tent on the middle of one has its full height all over it.
+  /// Pieces that together hold every centre. A straight tent on the middle of one has its full height all
+  /// over it.
   [[nodiscard]] const std::vector<Piece>& plots() const { return plots_; }
   [[nodiscard]] Spot spot(Point place) const;
   /// Whether every centre in the piece overlaps the disk.

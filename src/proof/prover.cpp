@@ -77,13 +77,16 @@ bool Prover::tents_busy() const {
   return tenting_.may_refute(moves_for_tents(), std::min(goal_.gain, bounds_.most_gain));
 }
 
+// With this refuted, the layout found is within the epsilon.
+int Prover::gain_past_epsilon() const {
+  const double most = incumbent_.best().gain() / (1 - question_.epsilon);
+  return static_cast<int>(std::min<double>(most + 1, kUnlimited));
+}
+
 // Whether they may yet close a good part of the gap between the layout and the bound, or reach the epsilon.
 bool Prover::tents_pay() const {
-  const int found = incumbent_.best().gain();
-  if (question_.epsilon > 0)
-    return tenting_.may_refute(moves_for_tents(), static_cast<int>(std::min<double>(
-                                                      found / (1 - question_.epsilon) + 1, kUnlimited)));
-  const int gap = bounds_.most_gain - found;
+  if (question_.epsilon > 0) return tenting_.may_refute(moves_for_tents(), gain_past_epsilon());
+  const int gap = bounds_.most_gain - incumbent_.best().gain();
   return goal_.moves > 0 &&
          tenting_.may_refute(moves_for_tents(), bounds_.most_gain - gap / schedule::kPartsOfTheGap);
 }
@@ -104,7 +107,11 @@ double Prover::share(Work total) const {
   if (!surveyed_)
     return problem_.disks.size() > 0 || incumbent_.best().gain() < kWithinReach ? kFairShare : kTokenShare;
   if (exact_in_reach()) return kFairShare;
-  if (total > kSearchFirst && tents_busy() && tents_pay()) return kFairShare;
+  if (total > kSearchFirst && tents_busy() && tents_pay()) {
+    const bool closing =
+        question_.epsilon > 0 && tenting_.will_refute(moves_for_tents(), gain_past_epsilon());
+    return closing ? kLeadingShare : kFairShare;
+  }
   if (!holes_ || holes_->hardest() > kWithinReach) {
     const bool far_short = std::min(goal_.gain, bounds_.most_gain) > kTentsExcess * incumbent_.best().gain();
     return total > kSearchFirst && (strip_ || (far_short && tents_busy())) ? kLongShotShare : kTokenShare;

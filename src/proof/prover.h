@@ -64,6 +64,7 @@ class Prover {
   [[nodiscard]] bool exact_in_reach() const;
   [[nodiscard]] bool all_may_move() const;
   [[nodiscard]] bool tents_busy() const;
+  [[nodiscard]] int gain_past_epsilon() const;
   [[nodiscard]] bool tents_pay() const;
   [[nodiscard]] int moves_to_prove() const;
   [[nodiscard]] int moves_for_tents() const;

@@ -12,12 +12,12 @@ namespace {
 // A branch and bound over places, and over which of the tents' owners a centre overlaps.
 class Sounding {
  public:
-  Sounding(const Camp& camp, const Piece& plot, const Tents& tents, double precision, Task& task)
+  Sounding(const Camp& camp, const Piece& plot, const Tents& tents, Gauge gauge, Task& task)
       : camp_(camp),
         obstacles_(camp.room().obstacles_of(plot.box(), {})),
-        precision_(precision),
+        gauge_(gauge),
         task_(task),
-        counting_(count(tents), kColumns) {
+        roofs_(count(tents), kColumns) {
     for (const Tent& tent : tents) {
       const auto group = std::find(owners_.begin(), owners_.end(), tent.owner) - owners_.begin();
       // Leaving a tent out is sound.
@@ -46,7 +46,18 @@ class Sounding {
 
   // A row for each tent. Its offset is how far beyond half a pitch some place is, and its tangent's height
   // is that at an offset of 0.
-  enum Column : std::uint8_t { kX, kY, kWeight, kFlank, kBend, kSlope, kOffset, kTangentHeight, kTangentFall, kColumns };
+  enum Column : std::uint8_t {
+    kX,
+    kY,
+    kWeight,
+    kFlank,
+    kBend,
+    kSlope,
+    kOffset,
+    kTangentHeight,
+    kTangentFall,
+    kColumns
+  };
   using Table = Eigen::Array<double, Eigen::Dynamic, kColumns>;
   using Rows = Table::RowsBlockXpr;
 
@@ -85,27 +96,32 @@ class Sounding {
     return open;
   }
 
-  void gather(const Piece& piece, const Case& known) {
-    const Point middle = piece.middle();
-    above_ = beside_ = 0;
+  template <class Visit>
+  void for_each_counting(const Case& known, Visit visit) const {
     for (int group = 0; group < count(owners_); ++group) {
       if (!known.in[group]) continue;
-      for (const Tent& tent : groups_[group]) {
-        const Profile& profile = *tent.profile;
-        const double radius = profile.radius() * camp_.pitch();
-        const int above = squared_distance(middle, tent.middle) < radius * radius ? 1 : 0;
-        beside_ += 1 - above;
-        counting_.row(above * above_ + (1 - above) * (counting_.rows() - beside_)).head<kSlope + 1>()
-            << tent.middle.x, tent.middle.y, tent.weight, profile.flank, profile.bend, profile.slope;
-        above_ += above;
-      }
+      for (const Tent& tent : groups_[group]) visit(tent);
     }
-    auto tents = counting_.topRows(above_);
+  }
+
+  // Makes the roofs that touch their tents at this place.
+  void gather(Point middle, const Case& known) {
+    Eigen::Index above = 0;
+    const double pitch = camp_.pitch();
+    for_each_counting(known, [&](const Tent& tent) {
+      const Profile& profile = *tent.profile;
+      const double radius = profile.radius() * pitch;
+      roofs_.row(above).head<kSlope + 1>() << tent.middle.x, tent.middle.y, tent.weight, profile.flank,
+          profile.bend, profile.slope;
+      above += squared_distance(middle, tent.middle) < radius * radius ? 1 : 0;
+    });
+    above_ = above;
+    auto tents = roofs_.topRows(above_);
     measure(tents, middle, 0);
     const auto touch = tents.col(kOffset).max(0.0);
     tents.col(kTangentHeight) = 0.5 - tents.col(kBend) * touch.square();
     tents.col(kTangentFall) = tents.col(kSlope) - 2 * tents.col(kBend) * touch;
-    task_.spend(300 + 4 * (above_ + beside_) + 3 * above_ * (piece.size() + 1));
+    task_.spend(200 + 3 * roofs_.rows() + 3 * above_);
   }
 
   // Sets the offsets, with `doubt` on each distance.
@@ -120,12 +136,12 @@ class Sounding {
     return 0.5 - x * (tents.col(kSlope) - tents.col(kBend) * x.abs());
   }
 
-  // A *roof* is the lower of a profile and a tangent to its convex part. It follows the concave part until the
-  // two cross, and the tangent from there on. So it is concave and falling, which makes it concave in the plane,
-  // and a sum of roofs is least at a corner of the piece's hull. No tent is below a roof, nor below 0, so any
-  // choice of those is sound; the ones that touch it at the piece's middle lose least.
+  // A *roof* is the lower of a profile and a tangent to its convex part. It follows the concave part until
+  // the two cross, and the tangent from there on. So it is concave and falling, which makes it concave in the
+  // plane, and a sum of roofs is least at a corner of the piece's hull. No tent is below a roof, nor below 0,
+  // so any choice of those is sound; the ones that touch it at the piece's middle lose least.
   [[nodiscard]] std::pair<double, Point> lowest_corner(const Piece& piece) {
-    const Rows tents = counting_.topRows(above_);
+    const Rows tents = roofs_.topRows(above_);
     const auto tangents = tents.col(kTangentHeight) - tents.col(kTangentFall) * tents.col(kOffset);
     std::pair<double, Point> lowest{kInfinity, {}};
     for (const Point corner : piece) {
@@ -133,15 +149,21 @@ class Sounding {
       const double sum = (tents.col(kWeight) * heights(tents).min(tangents)).sum();
       if (sum < lowest.first) lowest = {sum, corner};
     }
+    task_.spend(3 * above_ * piece.size());
     return lowest;
   }
 
   void note(Point place, const Case& known) {
+    const Rows tents = roofs_.topRows(above_);
+    measure(tents, place, 0);
+    task_.spend(3 * above_);
+    // Most places are ruled out by the tents that have roofs.
+    if ((tents.col(kWeight) * heights(tents)).sum() >= seen_) return;
     double sum = 0;
-    for (const Rows& tents : {counting_.topRows(above_), counting_.bottomRows(beside_)}) {
-      measure(tents, place, 0);
-      sum += (tents.col(kWeight) * heights(tents)).sum();
-    }
+    for_each_counting(known, [&](const Tent& tent) {
+      sum += tent.weight * tent.profile->height(distance(place, tent.middle) / camp_.pitch());
+    });
+    task_.spend(5 * roofs_.rows());
     if (sum >= seen_) return;
     seen_ = sum;
     lowest_ = place;
@@ -151,10 +173,11 @@ class Sounding {
   void visit(const Piece& piece, Case known) {
     if (piece.empty()) return;
     const int open = settle(piece, known);
-    gather(piece, known);
+    gather(piece.middle(), known);
     const auto [low, corner] = lowest_corner(piece);
-    if (open == 0 && low < seen_) note(corner, known);
-    if (low >= seen_ - precision_ || (open == 0 && piece.extent() < kLeastExtent * camp_.pitch())) {
+    if (open == 0 && low < seen_ - (seen_ < 1 ? gauge_.precision : 0)) note(corner, known);
+    if (low >= std::min(gauge_.enough, seen_ - gauge_.precision) ||
+        (open == 0 && piece.extent() < kLeastExtent * camp_.pitch())) {
       low_ = std::min(low_, low);
     } else if (open == 0) {
       for (const bool upper : {false, true}) {
@@ -177,13 +200,12 @@ class Sounding {
 
   const Camp& camp_;
   const Obstacles obstacles_;
-  const double precision_;
+  const Gauge gauge_;
   Task& task_;
   std::vector<int> owners_{Tent::kNoOwner};
   std::array<Tents, kMostGroups> groups_;  // By the owner's place in `owners_`.
-  Table counting_;  // The tents that count a centre: first those above the piece's middle, and last the rest.
+  Table roofs_;  // The first rows are for the tents that count a centre and are above the piece's middle.
   Eigen::Index above_ = 0;
-  Eigen::Index beside_ = 0;
   double low_ = kInfinity;
   double seen_ = 1;
   Point lowest_;
@@ -192,8 +214,8 @@ class Sounding {
 
 }  // namespace
 
-Depth sound(const Camp& camp, const Piece& plot, const Tents& tents, double precision, Task& task) {
-  return Sounding(camp, plot, tents, precision, task).depth();
+Depth sound(const Camp& camp, const Piece& plot, const Tents& tents, Gauge gauge, Task& task) {
+  return Sounding(camp, plot, tents, gauge, task).depth();
 }
 
 }  // namespace repack

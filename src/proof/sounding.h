@@ -12,7 +12,12 @@ struct Depth {
   std::optional<Spot> bare;  ///< The lowest that was seen, if that is below 1.
 };
 
-/// `low` is within about `precision` of the truth, or of 1.
-Depth sound(const Camp& camp, const Piece& plot, const Tents& tents, double precision, Task& task);
+/// How hard to look: until `low` is `enough`, or within about `precision` of the truth or of 1.
+struct Gauge {
+  double precision = 0;
+  double enough = 1;
+};
+
+Depth sound(const Camp& camp, const Piece& plot, const Tents& tents, Gauge gauge, Task& task);
 
 }  // namespace repack

@@ -11,8 +11,8 @@
 
 namespace repack {
 
-/// A tent's height by the distance r from its middle, in pitches. It falls from 1 at r = 1/2 - `flank` to 0 at
-/// 1/2 + `flank`: concave up to 1/2, and convex from there on.
+/// A tent's height by the distance r from its middle, in pitches. It falls from 1 at r = 1/2 - `flank` to 0
+/// at 1/2 + `flank`: concave up to 1/2, and convex from there on.
 struct Profile {
   constexpr Profile(double half_width, double curvature)
       : flank(half_width), bend(curvature), slope(0.5 / flank + bend * flank) {}
@@ -40,8 +40,8 @@ struct Profile {
 // - From the middle, any two are seen over 74 degrees apart, since r < 0.83. So there are at most four.
 // - With three or four, the angles between neighbours add up to a full turn. The least angle between two
 //   centres falls as their distances grow, and so do the heights. So the corners of a box of distances can
-//   show that it has no such layout, or none above 1. tests/proof/tent_test.cpp covers all distances with such
-//   boxes.
+//   show that it has no such layout, or none above 1. tests/proof/tent_test.cpp covers all distances with
+//   such boxes.
 
 /// For open room: its volume is only 0.7% below a centre's area in the densest packing.
 inline constexpr Profile kGentle{0.33, 3.15};

@@ -56,7 +56,8 @@ TentMatrix::TentMatrix(const Camp& camp, const Tents& tents, const std::vector<M
     block.width = static_cast<int>((block.tents.size() + kLanes - 1) / kLanes);
     block.heights.assign(static_cast<std::size_t>(block.width) * spots, Lanes::Zero());
     for (int k = 0; k < count(block.tents); ++k) {
-      for (int i = 0; i < spots; ++i) block.heights[i * block.width + k / kLanes][k % kLanes] = by_tent[k * spots + i];
+      for (int i = 0; i < spots; ++i)
+        block.heights[i * block.width + k / kLanes][k % kLanes] = by_tent[k * spots + i];
     }
     block.tents.resize(std::size_t{kLanes} * block.width);
     task.spend(1000 + Work{30} * count(block.tents) + Work{40} * count(block.heights));
@@ -68,16 +69,17 @@ void TentMatrix::index_by_tent(int tents, Task& task) {
   starts_.assign(tents + 1, 0);
   int width = 0;
   for (Block& block : blocks_) {
-    block.first_count = std::exchange(width, width + block.width);
+    block.offset = std::exchange(width, width + block.width);
     entries_ += std::int64_t{kLanes} * count(block.heights);
     for (const int j : block.tents) ++starts_[j + 1];
   }
   std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+  weights_.resize(width);
   counts_.resize(width);
   places_.resize(starts_.back());
   std::vector<int> next = starts_;
   for (const Block& block : blocks_) {
-    for (int k = 0; k < count(block.tents); ++k) places_[next[block.tents[k]]++] = kLanes * block.first_count + k;
+    for (int k = 0; k < count(block.tents); ++k) places_[next[block.tents[k]]++] = kLanes * block.offset + k;
     task.spend(Work{5} * count(block.tents));
   }
   blocks_per_task_ = static_cast<int>(1 + count(blocks_) * kEntriesPerTask / (1 + entries_));

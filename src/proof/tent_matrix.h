@@ -9,8 +9,8 @@
 
 namespace repack {
 
-/// Spots that lie close together are under nearly the same tents. So the matrix is kept as a small dense block
-/// for each cell of a grid, which takes vector arithmetic and few indices.
+/// Spots that lie close together are under nearly the same tents. So the matrix is kept as a small dense
+/// block for each cell of a grid, which takes vector arithmetic and few indices.
 class TentMatrix {
  public:
   /// Brings the masses of each cell together.
@@ -21,19 +21,18 @@ class TentMatrix {
 
   [[nodiscard]] std::int64_t entries() const { return entries_; }
 
-  /// Calls `amount_for(i, cover)` with the weighted heights at each spot, and keeps what the tents count of the
-  /// amounts that it returns.
+  /// Calls `amount_for(i, cover)` with the weighted heights at each spot, and keeps what the tents count of
+  /// the amounts that it returns.
   template <class AmountFor>
   void spread(const Eigen::VectorXf& weights, Run& run, const AmountFor& amount_for) {
     in_parts(run, count(blocks_), blocks_per_task_, [&](int index, Task& task) {
       const Block& block = blocks_[index];
-      thread_local std::vector<Lanes> own;
-      own.resize(block.width);
+      Lanes* own = weights_.data() + block.offset;
       for (int k = 0; k < block.width; ++k) {
         const int* tents = &block.tents[kLanes * k];
         own[k] = Lanes(weights[tents[0]], weights[tents[1]], weights[tents[2]], weights[tents[3]]);
       }
-      Lanes* counts = &counts_[block.first_count];
+      Lanes* counts = counts_.data() + block.offset;
       std::fill_n(counts, block.width, Lanes::Zero());
       const Lanes* heights = block.heights.data();
       for (int i = block.first; i < block.last; ++i, heights += block.width) {
@@ -66,8 +65,8 @@ class TentMatrix {
   struct Block {
     int first = 0;  // Its spots.
     int last = 0;
-    int width = 0;  // Its tents fill so many lanes, with heights of 0 to spare.
-    int first_count = 0;
+    int width = 0;   // Its tents fill so many lanes, with heights of 0 to spare.
+    int offset = 0;  // In `weights_` and `counts_`.
     std::vector<int> tents;
     std::vector<Lanes> heights;  // Spot by spot.
   };
@@ -77,7 +76,8 @@ class TentMatrix {
   std::vector<Block> blocks_;
   int blocks_per_task_ = 1;
   std::int64_t entries_ = 0;
-  std::vector<Lanes> counts_;     // For each block, what each of its tents counts there.
+  std::vector<Lanes> weights_;    // Of each block's tents.
+  std::vector<Lanes> counts_;     // What each of those counts there.
   std::vector<unsigned> places_;  // Those of `counts_`, tent by tent.
   std::vector<int> starts_;       // Of each tent in `places_`.
 };

@@ -14,20 +14,20 @@ namespace repack {
 namespace {
 
 // The method is stable while the weights' pace, times the sum of the other two, is below about 1.
-constexpr float kMassPace = 1.6F;
+constexpr float kMassPace = 2;
 constexpr double kLiftPace = 0.3;
-constexpr double kWeightPace = 0.55;
+constexpr double kWeightPace = 0.45;
 // Weights, and masses relative to the lifts that they need: at the start, when new, when given up, at least.
 constexpr double kFirstWeight = 0.05;
-constexpr double kNewWeight = 0.03;
+constexpr double kNewWeight = 0.01;
 constexpr double kDeadWeight = 0.005;
 constexpr double kLeastWeight = 1e-3;
 constexpr double kFirstMass = 0.1;
-constexpr double kNewMass = 0.04;
+constexpr double kNewMass = 0.15;
 constexpr double kDeadMass = 0.002;
 constexpr double kLeastMass = 3e-4;
 // A spot without mass is kept unless it is covered this well, or it would soon be bare again.
-constexpr double kWellCovered = 1.15;
+constexpr double kWellCovered = 1.05;
 // Relative to an even share of the moves.
 constexpr double kLeastLift = 0.01;
 // In pitches. At the start, a disk owns tents this far from it.

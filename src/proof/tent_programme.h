@@ -22,7 +22,7 @@ class TentProgramme {
   void step(Run& run);
   /// Those of this pass.
   [[nodiscard]] int steps() const { return steps_; }
-  /// Those of its matrix in the last step. Each takes some 30 bytes.
+  /// Those of its matrix in the last step.
   [[nodiscard]] std::int64_t entries() const { return entries_; }
   /// Starts again from the pass's means, and returns the tents with a blend of the last passes' weights.
   Tents close_pass();

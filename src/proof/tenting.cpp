@@ -12,9 +12,9 @@ constexpr Work kPassPerPlot = 20 * kMicrosecond;
 // Each pass takes more steps than the last, and its audit is finer.
 constexpr int kFirstSteps = 60;
 constexpr int kMoreSteps = 3;
-constexpr double kFirstPrecision = 0.06;
-constexpr double kPrecisionFactor = 0.78;
-constexpr double kFinestPrecision = 0.003;
+constexpr double kFirstPrecision = 0.04;
+constexpr double kPrecisionFactor = 0.65;
+constexpr double kFinestPrecision = 0.002;
 // By then the bound is within a percent of the estimate.
 constexpr int kMostPasses = 40;
 constexpr std::int64_t kMostEntries = 8'000'000;
@@ -54,6 +54,10 @@ std::optional<Loads> Tenting::step(int moves, Run& run) {
 bool Tenting::may_refute(int moves, int gain) const {
   if (!possible_) return false;
   return moves < moves_ || passes_alike_ < kPassesToEstimate || estimate_ * (1 - kEstimateDoubt) < gain;
+}
+
+bool Tenting::will_refute(int moves, int gain) const {
+  return possible_ && moves == moves_ && passes_alike_ >= kPassesToEstimate && estimate_ < gain;
 }
 
 Work Tenting::first_work() const { return passes_ > 0 ? 0 : kPassPerPlot * plots_; }

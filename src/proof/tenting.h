@@ -19,6 +19,8 @@ class Tenting {
 
   /// Whether it may yet prove that so many moves gain less than `gain`.
   [[nodiscard]] bool may_refute(int moves, int gain) const;
+  /// Whether it is likely to.
+  [[nodiscard]] bool will_refute(int moves, int gain) const;
   /// About the work until its first bound.
   [[nodiscard]] Work first_work() const;
 

@@ -7,6 +7,8 @@ namespace repack::schedule {
 
 // Proof's part of a run's work.
 
+/// While the layout found is good enough, and only the bound is missing.
+inline constexpr double kLeadingShare = 0.8;
 /// While it may well settle the question.
 inline constexpr double kFairShare = 0.5;
 /// While it can only tighten a bound.

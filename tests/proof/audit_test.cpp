@@ -1,8 +1,9 @@
 // The audit must give a sound bound from any weights: here, good ones that are then spoiled.
 #include "proof/audit.h"
 
+#include "core/shapes.h"
 #include "proof/planted.h"
-#include "proof/trial.h"
+#include "proof/random_tents.h"
 
 namespace repack::testing {
 namespace {
@@ -39,9 +40,35 @@ TEST(Audit, RaisesTentsThatAreTooLow) {
   EXPECT_GT(tight, 20);
 }
 
+TEST(Audit, LeavesNoPlaceBelowOne) {
+  int tried = 0;
+  int near = 0;
+  for (int seed = 0; seed < 45; ++seed) {
+    Random random(seed);
+    Instance instance = seed % 3 == 0 ? shaped_instance(random) : loose_instance(random);
+    if (seed % 4 == 0) instance.sheet.tolerance = 0.2 * instance.sheet.diameter;
+    TentTrial trial(instance, seed % 5);
+    const std::optional<Camp> camp = Camp::survey(trial.room, trial.run);
+    if (!camp || camp->plots().empty()) continue;
+    const auto any_plot = [&] { return camp->plots()[random.below(count(camp->plots()))]; };
+    const Tents given =
+        seed % 2 == 0 ? tents_about(*camp, any_plot(), random) : weighed(*camp, trial.moves, trial.run);
+    const Tents tents = audit(*camp, given, 0.001, trial.run).value().tents;
+    for (int turn = 0; turn < 20; ++turn) {
+      const double seen = lowest_seen(*camp, any_plot(), tents, random);
+      ASSERT_GE(seen, 1 - 1e-12) << "seed " << seed;
+      ++tried;
+      near += seen < 1.01 ? 1 : 0;
+    }
+  }
+  EXPECT_GT(tried, 500);
+  EXPECT_GT(near, 0.1 * tried);
+}
+
 // The one free place touches the disk, so a tent between them has a height of 1 at the two together.
 TEST(Audit, ATentIsChargedForNoMoreThanTheDiskThatStaysLeaves) {
-  for (const auto& [middle, profile] : {std::pair{0.55, &kSteep}, {0.6, &kStraight}, {0.7, &kStraight}, {0.6, &kGentle}, {0.8, &kGentle}}) {
+  for (const auto& [middle, profile] :
+       {std::pair{0.55, &kSteep}, {0.6, &kStraight}, {0.7, &kStraight}, {0.6, &kGentle}, {0.8, &kGentle}}) {
     TentTrial trial(sheet(2, 1, 1, {{0.5, 0.5}}), 0);
     const Camp camp = Camp::survey(trial.room, trial.run).value();
     const Tent tent{{middle, 0}, Tent::kNoOwner, 1 / profile->height(1 - middle), profile};

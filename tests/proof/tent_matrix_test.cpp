@@ -13,12 +13,13 @@ TEST(TentMatrix, SpreadsWeightsAndCollectsAmounts) {
   const Camp camp = Camp::survey(trial.room, trial.run).value();
   Random random(1);
   std::vector<Mass> masses(900);
-  for (Mass& mass : masses) mass = {camp.spot(random_point(random, camp.room().domain())), random.uniform(0, 1)};
+  for (Mass& mass : masses)
+    mass = {camp.spot(random_point(random, camp.room().domain())), random.uniform(0, 1)};
   Tents tents(301);
   Eigen::VectorXf weights(count(tents));
   for (int j = 0; j < count(tents); ++j) {
-    tents[j] = {random_point(random, camp.room().domain().grown(0.5)), random.below(4) - 1, random.uniform(0, 1),
-                kProfiles[j % kProfiles.size()]};
+    tents[j] = {random_point(random, camp.room().domain().grown(0.5)), random.below(4) - 1,
+                random.uniform(0, 1), kProfiles[j % kProfiles.size()]};
     weights[j] = static_cast<float>(tents[j].weight);
   }
   TentMatrix::sort(camp, masses);

@@ -58,7 +58,8 @@ Points touching(Points centres) {
 double most_found(const Profile& profile, int size, int seed) {
   Random random(seed);
   Points best;
-  for (int i = 0; i < size; ++i) best.push_back(way_at(2 * kPi * i / size) + random_offset(random, seed * 0.02));
+  for (int i = 0; i < size; ++i)
+    best.push_back(way_at(2 * kPi * i / size) + random_offset(random, seed * 0.02));
   best = touching(best);
   for (int step = 0; step < 2000; ++step) {
     Points next = best;

@@ -130,7 +130,8 @@ struct TentTrial {
 
 /// What the tent counts of a centre on the spot.
 inline double height_at(const Camp& camp, const Tent& tent, const Spot& spot) {
-  return spot.counts_for(tent.owner) ? tent.profile->height(distance(spot.place, tent.middle) / camp.pitch()) : 0;
+  return spot.counts_for(tent.owner) ? tent.profile->height(distance(spot.place, tent.middle) / camp.pitch())
+                                     : 0;
 }
 
 /// A sheet that is just filled by hexagonal rows of unit disks, which are long and short in turn.

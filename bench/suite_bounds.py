@@ -27,7 +27,7 @@ def polygons(settings: Settings) -> Iterator[Row]:
 
 
 def rectangles(settings: Settings) -> Iterator[Row]:
-    for width, height in [(4, 4), (5.3, 3.7), (30, 24), (2, 164), (2.2, 60)]:
+    for width, height in [(4, 4), (5.3, 3.7), (20, 3.3), (30, 24), (2, 164), (2.2, 60)]:
         corners = [(0, 0), (width, 0), (width, height), (0, height)]
         for name, instance in [("upright", sheet(width, height)), ("turned", turned(corners, [], 0.5))]:
             yield Row(f"{width} x {height}, {name}, in {LIMIT} s", found_and_bound(settings, instance))

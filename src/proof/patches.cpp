@@ -6,7 +6,7 @@
 namespace repack {
 namespace {
 
-// A tent that counts every centre of the plot, at its full height.
+// A tent that counts every centre of the plot, at its full height: `Camp::plots` are small enough for that.
 Tent patch_on(const Camp& camp, const Piece& plot, double weight) {
   Tent tent{plot.box().centre(), Tent::kNoOwner, weight, &kStraight};
   for (const int disk : camp.spot(tent.middle).disks) {

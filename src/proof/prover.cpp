@@ -69,11 +69,19 @@ bool Prover::all_may_move() const {
          (goal_.moves > 2 && problem_.movable + incumbent_.best().gain() < 16);
 }
 
-bool Prover::tents_busy() const {
-  // Oler's inequality is better on a convex sheet with nothing in the way.
+// On a convex sheet with nothing in the way, tents beat Oler's inequality only along the edges, and by
+// little.
+bool Prover::tents_outdone() const {
   const bool open = problem_.domain.walls() == nullptr && problem_.disks.size() == problem_.movable &&
                     moves_for_tents() == problem_.movable;
-  if (open || question_.method == Method::kColorCoding || moves_for_tents() > moves_to_prove()) return false;
+  const Point size = whole_room_.domain().size();
+  const bool wide = size.x * size.y > schedule::kTentsAreaPerEdge * 2 * (size.x + size.y);
+  return open && (wide || capacity_ <= kWithinReach);
+}
+
+bool Prover::tents_busy() const {
+  if (tents_outdone() || question_.method == Method::kColorCoding || moves_for_tents() > moves_to_prove())
+    return false;
   return tenting_.may_refute(moves_for_tents(), std::min(goal_.gain, bounds_.most_gain));
 }
 

@@ -63,6 +63,7 @@ class Prover {
   [[nodiscard]] std::optional<Work> turn_of(Route route) const;
   [[nodiscard]] bool exact_in_reach() const;
   [[nodiscard]] bool all_may_move() const;
+  [[nodiscard]] bool tents_outdone() const;
   [[nodiscard]] bool tents_busy() const;
   [[nodiscard]] int gain_past_epsilon() const;
   [[nodiscard]] bool tents_pay() const;

@@ -136,8 +136,9 @@ class Sounding {
     return 0.5 - x * (tents.col(kSlope) - tents.col(kBend) * x.abs());
   }
 
-  // A *roof* is the lower of a profile and a tangent to its convex part. It follows the concave part until
-  // the two cross, and the tangent from there on. So it is concave and falling, which makes it concave in the
+  // A *roof* is the lower of a profile and a tangent to its convex part. Up to r = 1/2 the profile less the
+  // tangent is concave, and there it is not negative. So the roof follows the concave part until the two
+  // cross, once, and the tangent from there on. It is thus concave and falling, which makes it concave in the
   // plane, and a sum of roofs is least at a corner of the piece's hull. No tent is below a roof, nor below 0,
   // so any choice of those is sound; the ones that touch it at the piece's middle lose least.
   [[nodiscard]] std::pair<double, Point> lowest_corner(const Piece& piece) {

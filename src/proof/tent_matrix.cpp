@@ -82,7 +82,8 @@ void TentMatrix::index_by_tent(int tents, Task& task) {
     for (int k = 0; k < count(block.tents); ++k) places_[next[block.tents[k]]++] = kLanes * block.offset + k;
     task.spend(Work{5} * count(block.tents));
   }
-  blocks_per_task_ = static_cast<int>(1 + count(blocks_) * kEntriesPerTask / (1 + entries_));
+  blocks_per_task_ =
+      static_cast<int>(1 + count(blocks_) * kEntriesPerTask / std::max(kEntriesPerTask, entries_));
 }
 
 }  // namespace repack

@@ -36,6 +36,8 @@ inline constexpr int kFavour = 8;
 inline constexpr int kPartsOfTheGap = 3;
 /// In a wide space they prove nothing below this many times the layout found.
 inline constexpr double kTentsExcess = 1.03;
+/// On a bare sheet they gain along the edge what they lose inside, up to this much area per length of edge.
+inline constexpr double kTentsAreaPerEdge = 2.5;
 /// The rectangle about a shaped sheet is valued if Oler's inequality allows it no more than this.
 inline constexpr int kUprightReach = 50;
 

@@ -55,10 +55,10 @@ TEST(Tenting, SparesAndNearlyMeetsTheSixInATrayWithRoundCorners) {
   EXPECT_LT(gain, 7);
 }
 
-// Three rows of 20 fit, and Oler's inequality allows 72.
+// Search finds 64, and Oler's inequality allows 72.
 TEST(Tenting, BeatsOlersInequalityOnANarrowSheet) {
   const Result result = run(sheet(20, 3.3), by(Method::kExact, ask({}, 0, 500'000)));
-  EXPECT_GE(result.added_upper_bound, 60);
+  EXPECT_GE(result.added_upper_bound, 64);
   EXPECT_LE(result.added_upper_bound, 70);
 }
 

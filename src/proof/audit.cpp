@@ -7,6 +7,7 @@
 
 #include "proof/patches.h"
 #include "proof/sounding.h"
+#include "proof/tent_grid.h"
 #include "run/parts.h"
 
 namespace repack {
@@ -21,46 +22,27 @@ constexpr double kLeastLevel = 0.6;
 // Plots that are sounded in full to find the level.
 constexpr int kSampledPlots = 400;
 
-// Sounds the plots under the tents that reach them.
-class Sounder {
- public:
-  Sounder(const Camp& camp, const Tents& tents)
-      : camp_(camp), tents_(tents), middles_(camp.room().domain().grown(1), tents.size()) {
-    for (const Tent& tent : tents) middles_.add(tent.middle);
-  }
+Depth depth_of(const Camp& camp, const TentGrid& tents, const Piece& plot, Gauge gauge, Task& task) {
+  Tents near;
+  tents.for_each_over(plot.box(), [&](int, const Tent& tent) { near.push_back(tent); });
+  task.spend(500 + Work{60} * count(near));
+  return sound(camp, plot, near, gauge, task);
+}
 
-  Depth depth_of(const Piece& plot, Gauge gauge, Task& task) const {
-    Tents near;
-    const Box& box = plot.box();
-    const double reach = Tent::kMostRadius * camp_.pitch() + distance(box.low, box.centre());
-    middles_.for_each_near(box.centre(), reach, [&](int tent, Point middle) {
-      if (distance(middle, box.clamp(middle)) < tents_[tent].profile->radius() * camp_.pitch())
-        near.push_back(tents_[tent]);
-    });
-    task.spend(500 + Work{60} * count(near));
-    return sound(camp_, plot, near, gauge, task);
-  }
-
-  // Any level is sound, so a sample will do.
-  [[nodiscard]] double level(double precision, Run& run) const {
-    const std::vector<Piece>& plots = camp_.plots();
-    if (plots.empty()) return 1;
-    std::vector<double> lows(std::min(count(plots), kSampledPlots));
-    in_parts(run, count(lows), kPlotsPerTask, [&](int i, Task& task) {
-      const int first = i * count(plots) / count(lows);
-      const int last = (i + 1) * count(plots) / count(lows);
-      lows[i] = depth_of(plots[first + task.random().below(last - first)], {precision}, task).low;
-    });
-    const auto quantile = lows.begin() + static_cast<int>(kPartBelowLevel * count(lows));
-    std::nth_element(lows.begin(), quantile, lows.end());
-    return std::clamp(*quantile, kLeastLevel, 1.0);
-  }
-
- private:
-  const Camp& camp_;
-  const Tents& tents_;
-  CellGrid middles_;
-};
+// Any level is sound, so a sample will do.
+double level_of(const Camp& camp, const TentGrid& tents, double precision, Run& run) {
+  const std::vector<Piece>& plots = camp.plots();
+  if (plots.empty()) return 1;
+  std::vector<double> lows(std::min(count(plots), kSampledPlots));
+  in_parts(run, count(lows), kPlotsPerTask, [&](int i, Task& task) {
+    const int first = i * count(plots) / count(lows);
+    const int last = (i + 1) * count(plots) / count(lows);
+    lows[i] = depth_of(camp, tents, plots[first + task.random().below(last - first)], {precision}, task).low;
+  });
+  const auto quantile = lows.begin() + static_cast<int>(kPartBelowLevel * count(lows));
+  std::nth_element(lows.begin(), quantile, lows.end());
+  return std::clamp(*quantile, kLeastLevel, 1.0);
+}
 
 Loads loads_of(const Camp& camp, const Tents& tents, Task& task) {
   Loads loads{0, std::vector<double>(camp.problem().disks.size())};
@@ -100,11 +82,11 @@ std::optional<Audit> audit(const Camp& camp, Tents tents, double precision, Run&
     return tent.weight < 0 || !std::isfinite(tent.weight + tent.middle.x + tent.middle.y);
   };
   tents.erase(std::remove_if(tents.begin(), tents.end(), unusable), tents.end());
-  const Sounder sounder(camp, tents);
-  const double level = sounder.level(precision, run);
+  const TentGrid grid(camp, tents);
+  const double level = level_of(camp, grid, precision, run);
   std::vector<Depth> depths(camp.plots().size());
   const auto sound_plot = [&](int i, Task& task) {
-    depths[i] = sounder.depth_of(camp.plots()[i], {precision, level}, task);
+    depths[i] = depth_of(camp, grid, camp.plots()[i], {precision, level}, task);
   };
   if (run.interrupted() || !in_parts(run, count(depths), kPlotsPerTask, sound_plot)) return std::nullopt;
 

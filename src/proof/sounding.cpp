@@ -176,6 +176,7 @@ class Sounding {
     const int open = settle(piece, known);
     gather(piece.middle(), known);
     const auto [low, corner] = lowest_corner(piece);
+    // Once a bare spot is known, only one that is clearly lower is worth the sum.
     if (open == 0 && low < seen_ - (seen_ < 1 ? gauge_.precision : 0)) note(corner, known);
     if (low >= std::min(gauge_.enough, seen_ - gauge_.precision) ||
         (open == 0 && piece.extent() < kLeastExtent * camp_.pitch())) {

@@ -4,6 +4,8 @@
 #include <numeric>
 #include <utility>
 
+#include "proof/tent_grid.h"
+
 namespace repack {
 namespace {
 
@@ -29,8 +31,7 @@ TentMatrix::TentMatrix(const Camp& camp, const Tents& tents, const std::vector<M
     if (i == 0 || cell_of(camp, masses[i]) != cell_of(camp, masses[i - 1])) blocks_.emplace_back().first = i;
     blocks_.back().last = i + 1;
   }
-  CellGrid middles(camp.room().domain().grown(1), tents.size());
-  for (const Tent& tent : tents) middles.add(tent.middle);
+  const TentGrid grid(camp, tents);
   const double pitch = camp.pitch();
   const bool filled = in_parts(run, count(blocks_), 64, [&](int index, Task& task) {
     Block& block = blocks_[index];
@@ -38,15 +39,12 @@ TentMatrix::TentMatrix(const Camp& camp, const Tents& tents, const std::vector<M
     Box box;
     for (int i = block.first; i < block.last; ++i) box.include(masses[i].spot.place);
     std::vector<float> by_tent;
-    const double reach = Tent::kMostRadius * pitch + distance(box.low, box.centre());
-    middles.for_each_near(box.centre(), reach, [&](int j, Point middle) {
-      const Tent& tent = tents[j];
+    grid.for_each_over(box, [&](int j, const Tent& tent) {
       const double radius = tent.profile->radius() * pitch;
-      if (squared_distance(middle, box.clamp(middle)) >= radius * radius) return;
       bool any = false;
       for (int i = block.first; i < block.last; ++i) {
         const Spot& spot = masses[i].spot;
-        const double away = spot.counts_for(tent.owner) ? distance(spot.place, middle) : radius;
+        const double away = spot.counts_for(tent.owner) ? distance(spot.place, tent.middle) : radius;
         by_tent.push_back(static_cast<float>(tent.profile->height(away / pitch)));
         any = any || away < radius;
       }

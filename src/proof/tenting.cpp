@@ -40,7 +40,6 @@ std::optional<Loads> Tenting::step(int moves, Run& run) {
   }
   const double precision = std::max(kFinestPrecision, kFirstPrecision * std::pow(kPrecisionFactor, passes_));
   std::optional<Audit> found = audit(*camp_, programme_->close_pass(), precision, run);
-  estimate_ = programme_->estimate();
   if (!found) return std::nullopt;
   programme_->renew(std::move(found->bare), run);
   ++passes_alike_;
@@ -53,11 +52,12 @@ std::optional<Loads> Tenting::step(int moves, Run& run) {
 
 bool Tenting::may_refute(int moves, int gain) const {
   if (!possible_) return false;
-  return moves < moves_ || passes_alike_ < kPassesToEstimate || estimate_ * (1 - kEstimateDoubt) < gain;
+  return moves < moves_ || passes_alike_ < kPassesToEstimate ||
+         programme_->estimate() * (1 - kEstimateDoubt) < gain;
 }
 
 bool Tenting::will_refute(int moves, int gain) const {
-  return possible_ && moves == moves_ && passes_alike_ >= kPassesToEstimate && estimate_ < gain;
+  return possible_ && moves == moves_ && passes_alike_ >= kPassesToEstimate && programme_->estimate() < gain;
 }
 
 Work Tenting::first_work() const { return passes_ > 0 ? 0 : kPassPerPlot * plots_; }

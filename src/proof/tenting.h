@@ -33,7 +33,6 @@ class Tenting {
   int passes_ = 0;
   int passes_alike_ = 0;  // The last ones, which were all for `moves_`.
   int moves_ = 0;
-  double estimate_ = 0;
 };
 
 }  // namespace repack

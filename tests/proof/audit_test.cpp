@@ -1,7 +1,6 @@
 // The audit must give a sound bound from any weights: here, good ones that are then spoiled.
 #include "proof/audit.h"
 
-#include "core/shapes.h"
 #include "proof/planted.h"
 #include "proof/random_tents.h"
 
@@ -45,9 +44,7 @@ TEST(Audit, LeavesNoPlaceBelowOne) {
   int near = 0;
   for (int seed = 0; seed < 45; ++seed) {
     Random random(seed);
-    Instance instance = seed % 3 == 0 ? shaped_instance(random) : loose_instance(random);
-    if (seed % 4 == 0) instance.sheet.tolerance = 0.2 * instance.sheet.diameter;
-    TentTrial trial(instance, seed % 5);
+    TentTrial trial = varied_trial(seed, random);
     const std::optional<Camp> camp = Camp::survey(trial.room, trial.run);
     if (!camp || camp->plots().empty()) continue;
     const auto any_plot = [&] { return camp->plots()[random.below(count(camp->plots()))]; };

@@ -1,9 +1,17 @@
 // Tents at random, and a search for the place where they are lowest.
 #pragma once
 
+#include "core/shapes.h"
 #include "proof/trial.h"
 
 namespace repack::testing {
+
+/// By the seed: with a shape or without, with a large tolerance or not, and for up to 4 moves.
+inline TentTrial varied_trial(int seed, Random& random) {
+  Instance instance = seed % 3 == 0 ? shaped_instance(random) : loose_instance(random);
+  if (seed % 4 == 0) instance.sheet.tolerance = 0.2 * instance.sheet.diameter;
+  return {instance, seed % 5};
+}
 
 inline Tents tents_about(const Camp& camp, const Piece& plot, Random& random) {
   Tents tents;
@@ -37,8 +45,9 @@ inline double lowest_seen(const Camp& camp, const Piece& plot, const Tents& tent
     const Point p = step < 100 || least == kInfinity
                         ? random_point(random, plot.box())
                         : plot.box().clamp(best + random_offset(random, random.log_uniform(1e-5, 0.1)));
-    if (!free(p) || cover_at(camp, tents, p) >= least) continue;
-    least = cover_at(camp, tents, p);
+    const double cover = free(p) ? cover_at(camp, tents, p) : kInfinity;
+    if (cover >= least) continue;
+    least = cover;
     best = p;
   }
   return least;

@@ -1,7 +1,6 @@
 // The depth of random tents on a plot, against their heights at many places.
 #include "proof/sounding.h"
 
-#include "core/shapes.h"
 #include "proof/random_tents.h"
 
 namespace repack::testing {
@@ -13,9 +12,7 @@ TEST(Sounding, IsBelowEveryPlaceAndNearTheLowest) {
   int near = 0;
   for (int seed = 0; seed < 150; ++seed) {
     Random random(seed);
-    Instance instance = seed % 3 == 0 ? shaped_instance(random) : loose_instance(random);
-    if (seed % 4 == 0) instance.sheet.tolerance = 0.2 * instance.sheet.diameter;
-    TentTrial trial(instance, seed % 5);
+    TentTrial trial = varied_trial(seed, random);
     const std::optional<Camp> camp = Camp::survey(trial.room, trial.run);
     for (int turn = 0; turn < 8 && camp && !camp->plots().empty(); ++turn) {
       const Piece& plot = camp->plots()[random.below(count(camp->plots()))];

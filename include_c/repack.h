@@ -903,6 +903,10 @@ REPACK_API repack_code repack_control_progress(const repack_control* control,
 REPACK_API repack_code repack_control_best(const repack_control* control, REPACK_OUT repack_result** result,
                                            repack_error* error);
 
+/** Makes the best plan so far, verified. Gives NULL until a run of repack_inventory_plan has a first one. */
+REPACK_API repack_code repack_control_best_plan(const repack_control* control, REPACK_OUT repack_plan** plan,
+                                                repack_error* error);
+
 /* ---- Solving */
 
 /**
@@ -1176,8 +1180,7 @@ REPACK_API repack_code repack_inventory_add_stock(repack_inventory* inventory,
 /**
  * Adds the disks of repack_options_set_add, or of an order, over the inventory: at the least cost, and then
  * with the fewest moves. The move budget is shared, and a disk stays on its sheet. Besides those two, only
- * the limits, the threads, the seed and the callback may be set. `control` may be NULL; it shows progress,
- * but no best layout.
+ * the limits, the threads, the seed and the callback may be set. `control` may be NULL.
  */
 REPACK_API repack_code repack_inventory_plan(const repack_inventory* inventory, const repack_options* options,
                                              repack_control* control, REPACK_OUT repack_plan** plan,
@@ -1554,6 +1557,29 @@ REPACK_API repack_code repack_order_warning_count(const repack_order* order, REP
 /** Gets one warning that reading the order gave. */
 REPACK_API repack_code repack_order_warning(const repack_order* order, int64_t index,
                                             REPACK_OUT const char** warning, repack_error* error);
+
+/*
+ * ---- Reading a saved answer
+ * The JSON of a result or a plan reads back whole, so that its cut file or job sheet can be written later.
+ * Each layout is verified again, and one that disagrees with its counts or steps is refused. Nothing is
+ * proven again: the statuses and the bounds are the file's word.
+ */
+
+/** Reads the JSON of a result from a file or a pipe. */
+REPACK_API repack_code repack_result_read_file(const char* path, REPACK_OUT repack_result** result,
+                                               repack_error* error);
+
+/** Like repack_result_read_file, from `size` bytes. */
+REPACK_API repack_code repack_result_read_buffer(REPACK_IN_ARRAY(1) const char* data, int64_t size,
+                                                 REPACK_OUT repack_result** result, repack_error* error);
+
+/** Reads the JSON of a plan from a file or a pipe. Its kinds of stock are numbered as they first appear. */
+REPACK_API repack_code repack_plan_read_file(const char* path, REPACK_OUT repack_plan** plan,
+                                             repack_error* error);
+
+/** Like repack_plan_read_file, from `size` bytes. */
+REPACK_API repack_code repack_plan_read_buffer(REPACK_IN_ARRAY(1) const char* data, int64_t size,
+                                               REPACK_OUT repack_plan** plan, repack_error* error);
 
 /*
  * ---- Writing

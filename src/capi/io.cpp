@@ -104,6 +104,23 @@ repack_code repack_order_read_buffer(const char* data, int64_t size, const repac
                        new repack_order{read_order(bytes_argument(data, size), overrides(options))});
 }
 
+repack_code repack_result_read_file(const char* path, repack_result** result, repack_error* error) {
+  return REPACK_CREATE(error, result, new repack_result{result_of_path(not_null(path, "path"))});
+}
+
+repack_code repack_result_read_buffer(const char* data, int64_t size, repack_result** result,
+                                      repack_error* error) {
+  return REPACK_CREATE(error, result, new repack_result{result_of_text(bytes_argument(data, size))});
+}
+
+repack_code repack_plan_read_file(const char* path, repack_plan** plan, repack_error* error) {
+  return REPACK_CREATE(error, plan, new repack_plan{plan_of_path(not_null(path, "path"))});
+}
+
+repack_code repack_plan_read_buffer(const char* data, int64_t size, repack_plan** plan, repack_error* error) {
+  return REPACK_CREATE(error, plan, new repack_plan{plan_of_text(bytes_argument(data, size))});
+}
+
 repack_code repack_instance_write_file(const repack_instance* instance, const char* path,
                                        repack_format format, repack_error* error) {
   return guarded(error, [&] { write_path(model(instance), path, format); });

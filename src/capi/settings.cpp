@@ -105,7 +105,7 @@ void apply_setting(repack_read_options& options, std::string_view option, std::s
   if (option == #name) return text.pass(repack_read_options_set_##name, #type);
   REPACK_READ_OPTIONS(REPACK_PASS_IF_NAMED)
   if (option == "sheet") return text.pass_sheet();
-  const auto* layer = std::find(kLayerOptions.begin(), kLayerOptions.end(), option);
+  const auto layer = std::find(kLayerOptions.begin(), kLayerOptions.end(), option);
   if (layer == kLayerOptions.end())
     refuse("there is no read option \"" + excerpt(option, kLongestShown) + "\"");
   text.pass_layer(static_cast<repack_layer_role>(layer - kLayerOptions.begin()));

@@ -99,6 +99,14 @@ repack_code repack_control_best(const repack_control* control, repack_result** r
   });
 }
 
+repack_code repack_control_best_plan(const repack_control* control, repack_plan** plan, repack_error* error) {
+  return guarded(error, [&] {
+    auto& out = REPACK_REQUIRED(plan);
+    std::optional<Plan> best = REPACK_REQUIRED(control).value.best_plan();
+    out = best ? new repack_plan{std::move(*best)} : nullptr;
+  });
+}
+
 repack_code repack_solve(const repack_instance* instance, const repack_options* options,
                          repack_control* control, repack_result** result, repack_error* error) {
   return run(solve, instance, options, control, result, error);

@@ -6,6 +6,7 @@
 #include "io/foreign.h"
 #include "io/html/html.h"
 #include "io/json/json.h"
+#include "io/json/saved.h"
 #include "io/overrides.h"
 #include "io/svg/input/reader.h"
 #include "io/svg/picture.h"
@@ -68,17 +69,30 @@ Reading read_encoded(std::string_view bytes, Format format, const ReadOptions& o
   }
 }
 
-/// Calls `read` on the file's bytes, in the format that its ending names. An error gets the path.
+/// Calls `read` on the file's bytes. An error gets the path.
 template <class Read>
-auto from_file(Read read, const std::string& path, Format format, const ReadOptions& options) {
+auto from_file(Read read, const std::string& path) {
   const std::string text = read_file(path);
-  // HTML is never read, so a file with that ending goes by its content, like one with an unknown ending.
-  if (format == Format::kAuto && find_format(path) != Format::kHtml) format = find_format(path);
   try {
-    return read(text, format, options);
+    return read(text);
   } catch (const Error& error) {
     throw error.reworded(shown_path(path) + ": " + error.what());
   }
+}
+
+/// The same, in the format that the file's ending names.
+template <class Read>
+auto from_file(Read read, const std::string& path, Format format, const ReadOptions& options) {
+  // HTML is never read, so a file with that ending goes by its content, like one with an unknown ending.
+  if (format == Format::kAuto && find_format(path) != Format::kHtml) format = find_format(path);
+  return from_file([&](std::string_view text) { return read(text, format, options); }, path);
+}
+
+template <class Read>
+auto from_saved_json(Read read, std::string_view bytes) {
+  check_input_size(bytes.size());
+  refuse_foreign_file(bytes);
+  return read(DecodedText(bytes, "").utf8());
 }
 
 /// The lengths of the options are in the unit that the user named, so they are converted with the file's.
@@ -154,6 +168,11 @@ std::vector<ListedLayer> layers_of_text(std::string_view text, Format format, co
 std::vector<ListedLayer> layers_of_path(const std::string& path, Format format, const ReadOptions& options) {
   return from_file(layers_of_text, path, format, options);
 }
+
+Result result_of_text(std::string_view text) { return from_saved_json(read_saved_result, text); }
+Result result_of_path(const std::string& path) { return from_file(result_of_text, path); }
+Plan plan_of_text(std::string_view text) { return from_saved_json(read_saved_plan, text); }
+Plan plan_of_path(const std::string& path) { return from_file(plan_of_text, path); }
 
 std::string write_text(const Instance& instance, Format format) {
   validate(instance);

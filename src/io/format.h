@@ -30,6 +30,12 @@ Reading read_path(const std::string& path, Format format, const ReadOptions& opt
 std::vector<ListedLayer> layers_of_text(std::string_view text, Format format, const ReadOptions& options);
 std::vector<ListedLayer> layers_of_path(const std::string& path, Format format, const ReadOptions& options);
 
+/// These read the JSON of a result or a plan back whole, as io/json/saved.h describes.
+Result result_of_text(std::string_view text);
+Result result_of_path(const std::string& path);
+Plan plan_of_text(std::string_view text);
+Plan plan_of_path(const std::string& path);
+
 /// These throw Error for kAuto, and for an instance that is not valid.
 std::string write_text(const Instance& instance, Format format);
 std::string write_text(const Result& result, Format format);

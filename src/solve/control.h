@@ -7,6 +7,8 @@
 #include <mutex>
 #include <optional>
 #include <utility>
+
+#include "model/plan.h"
 #include "model/result.h"
 
 namespace repack {
@@ -27,8 +29,9 @@ using ProgressCallback = std::function<bool(const Progress&)>;
 /// All members are safe on any thread.
 class Control : public CancelFlag {
  public:
-  /// Builds a verified result when called. It owns all that it reads, so it may outlive the run.
-  using ResultMaker = std::function<Result()>;
+  /// Builds a verified result or plan when called. It owns all that it reads, so it may outlive the run.
+  template <class Answer>
+  using Maker = std::function<Answer()>;
 
   [[nodiscard]] Progress progress() const {
     const std::lock_guard lock(mutex_);
@@ -36,28 +39,38 @@ class Control : public CancelFlag {
   }
 
   /// The best layout so far; empty until a run has accepted its input.
-  [[nodiscard]] std::optional<Result> best() const {
-    std::unique_lock lock(mutex_);
-    const std::shared_ptr<const ResultMaker> make = make_best_;
-    lock.unlock();
-    return make ? std::optional<Result>((*make)()) : std::nullopt;
-  }
+  [[nodiscard]] std::optional<Result> best() const { return made_by(make_best_); }
+  [[nodiscard]] std::optional<Plan> best_plan() const { return made_by(make_plan_); }
 
   void publish(const Progress& progress) {
     const std::lock_guard lock(mutex_);
     progress_ = progress;
   }
 
-  void publish(ResultMaker make) {
-    auto shared = std::make_shared<const ResultMaker>(std::move(make));
-    const std::lock_guard lock(mutex_);
-    make_best_.swap(shared);
-  }
+  void publish(Maker<Result> make) { replace(make_best_, std::move(make)); }
+  void publish_plan(Maker<Plan> make) { replace(make_plan_, std::move(make)); }
 
  private:
+  // Neither making an answer nor freeing a maker happens under the lock, as both may take long.
+  template <class Answer>
+  std::optional<Answer> made_by(const std::shared_ptr<const Maker<Answer>>& slot) const {
+    std::unique_lock lock(mutex_);
+    const std::shared_ptr<const Maker<Answer>> make = slot;
+    lock.unlock();
+    return make ? std::optional<Answer>((*make)()) : std::nullopt;
+  }
+
+  template <class Answer>
+  void replace(std::shared_ptr<const Maker<Answer>>& slot, Maker<Answer> make) {
+    auto shared = std::make_shared<const Maker<Answer>>(std::move(make));
+    const std::lock_guard lock(mutex_);
+    slot.swap(shared);
+  }
+
   mutable std::mutex mutex_;
   Progress progress_;
-  std::shared_ptr<const ResultMaker> make_best_;
+  std::shared_ptr<const Maker<Result>> make_best_;
+  std::shared_ptr<const Maker<Plan>> make_plan_;
 };
 
 }  // namespace repack

@@ -87,6 +87,23 @@ static repack_inventory* new_inventory(repack_error* error) {
   return inventory;
 }
 
+/* Frees the plan, and returns the one that its JSON reads back as. */
+static repack_plan* saved_and_read(repack_plan* plan, repack_error* error) {
+  repack_buffer* buffer = NULL;
+  repack_result* result = NULL;
+  const char* data = NULL;
+  int64_t size = 0;
+  OK(repack_plan_write_buffer(plan, REPACK_FORMAT_JSON, &buffer, error));
+  repack_plan_free(plan);
+  OK(repack_buffer_data(buffer, &data, &size, error));
+  FAILS(repack_result_read_buffer(data, size, &result, error), REPACK_ERROR_PARSE, "a plan");
+  NEEDS(repack_result_read_file(NULL, &result, error), "path");
+  NEEDS(repack_plan_read_buffer(NULL, size, &plan, error), "data");
+  OK(repack_plan_read_buffer(data, size, &plan, error));
+  repack_buffer_free(buffer);
+  return plan;
+}
+
 static void test_a_plan_and_its_steps(repack_error* error) {
   repack_inventory* inventory = new_inventory(error);
   repack_options* options = new_repeatable_options(100000, error);
@@ -105,6 +122,7 @@ static void test_a_plan_and_its_steps(repack_error* error) {
   NEEDS(repack_inventory_plan(inventory, options, NULL, NULL, error), "plan");
   OK(repack_inventory_plan(inventory, options, NULL, &plan, error));
   repack_inventory_free(inventory);
+  plan = saved_and_read(plan, error);
   OK(repack_plan_status(plan, &status, error));
   OK(repack_plan_sheet_stock(plan, 1, &stock, &cost, error));
   OK(repack_plan_sheet_source(plan, 0, &source, error));
@@ -131,7 +149,12 @@ static void test_a_cancelled_plan_still_adds_all(repack_error* error) {
   OK(repack_control_new(&control, error));
   OK(repack_control_cancel(control, error));
   OK(repack_options_set_add(options, 7, error));
+  OK(repack_control_best_plan(control, &plan, error));
+  CHECK(plan == NULL);
   OK(repack_inventory_plan(inventory, options, control, &plan, error));
+  repack_plan_free(plan);
+  NEEDS(repack_control_best_plan(control, NULL, error), "plan");
+  OK(repack_control_best_plan(control, &plan, error));
   OK(repack_plan_added(plan, &added, error));
   CHECK(added == 7);
   OK(repack_control_progress(control, NULL, NULL, &added, NULL, NULL, NULL, error));

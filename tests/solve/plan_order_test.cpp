@@ -181,12 +181,32 @@ TEST(PlanOrder, SharesMovesAndMovesOnlyToSaveCost) {
   EXPECT_EQ(planned(inventory, order_question({{1.9, 2, ""}}, 5)).moved, 0);
 }
 
+TEST(PlanOrder, TheBestPlanSoFarIsWholeAndWatchingItChangesNothing) {
+  Inventory inventory;
+  inventory.given.push_back({held(sheet(7.3, 4.1)), "remnant"});
+  inventory.stock.push_back({held(sheet(6.4, 5.7)), "plate", 3, {}});
+  for (const Order& order : {Order{{1, 150, "lid"}}, Order{{1, 90, "lid"}, {1.7, 30, "pan"}}}) {
+    const Question question = order_question(order, 0, 400'000);
+    Control control;
+    std::vector<Plan> seen;
+    const Plan plan = make_plan(inventory, question, control, [&](const Progress&) {
+      if (std::optional<Plan> best = control.best_plan()) seen.push_back(std::move(*best));
+      return true;
+    });
+    ASSERT_FALSE(seen.empty());
+    for (const Plan& best : seen) expect_consistent(inventory, question, best);
+    EXPECT_EQ(seen.back().stop, plan.stop);
+    EXPECT_EQ(seen.back().cost, plan.cost);
+    EXPECT_EQ(planned(inventory, question).sheets.back().result->disks, plan.sheets.back().result->disks);
+  }
+}
+
 TEST(PlanOrder, NamesThePartThatFitsOnNoSheet) {
   const Inventory inventory{{{held(sheet(5, 3, 2, {{2.5, 1.5}})), "used"}},
                             {{held(sheet(9, 2)), "strip", 1, {}}}};
   const Plan plan = planned(inventory, order_question({{1, 30, "cap"}, {2.8, 1, "lid"}}, 0, 1'000'000));
   EXPECT_EQ(plan.status, Status::kInfeasible);
-  EXPECT_EQ(plan.proof, "No sheet has room for the part \"lid\" (diameter 2.8).\n");
+  EXPECT_EQ(plan.proof, "No sheet has room for the part \"lid\" (diameter 2.8).");
   EXPECT_THAT(plan.added_of_parts, ::testing::ElementsAre(30, 0));
 }
 

@@ -32,6 +32,12 @@ namespace Repack {
       return best == IntPtr.Zero ? null : new Result(best);
     }
 
+    /// <summary>The best plan so far, verified; null until a run of a plan has a first one.</summary>
+    public Plan GetBestPlan() {
+      IntPtr best = handle.Get<IntPtr>(Raw.repack_control_best_plan);
+      return best == IntPtr.Zero ? null : new Plan(best);
+    }
+
     /// <summary>Releases the control. A run that uses it goes on.</summary>
     public void Dispose() => handle.Dispose();
 

@@ -17,6 +17,22 @@ namespace Repack {
     public IReadOnlyList<Part> Parts =>
         Part.AllOf(handle, Raw.repack_plan_part_count, Raw.repack_plan_parts, Raw.repack_plan_part_name);
 
+    /// <summary>Reads a plan's JSON back, and verifies it. The status and bounds are the file's.</summary>
+    /// <exception cref="RepackException">The file cannot be read, is no plan, or was edited.</exception>
+    public static Plan ReadFile(string path) {
+      byte[] name = Utf8.Terminated(path, nameof(path));
+      return new Plan(
+          Call.Make((out IntPtr made, IntPtr error) => Raw.repack_plan_read_file(name, out made, error)));
+    }
+
+    /// <summary>Like <see cref="ReadFile"/>, from the text of such a file.</summary>
+    /// <exception cref="RepackException">It is no plan, or was edited.</exception>
+    public static Plan ReadText(string text) {
+      byte[] data = Utf8.ToFile(text, nameof(text));
+      return new Plan(Call.Make((out IntPtr made, IntPtr error) =>
+                                    Raw.repack_plan_read_buffer(data, data.Length, out made, error)));
+    }
+
     /// <summary>Makes a result of one sheet.</summary>
     public Result GetSheet(int index) {
       IntPtr result = IntPtr.Zero;

@@ -121,6 +121,22 @@ namespace Repack {
       return Utf8.FromFile(Output.Take(handle.Get<IntPtr>(Raw.repack_result_cut_warning)));
     }
 
+    /// <summary>Reads a result's JSON back, and verifies it. The status and bounds are the file's.</summary>
+    /// <exception cref="RepackException">The file cannot be read, is no result, or was edited.</exception>
+    public static Result ReadFile(string path) {
+      byte[] name = Utf8.Terminated(path, nameof(path));
+      return new Result(
+          Call.Make((out IntPtr made, IntPtr error) => Raw.repack_result_read_file(name, out made, error)));
+    }
+
+    /// <summary>Like <see cref="ReadFile"/>, from the text of such a file.</summary>
+    /// <exception cref="RepackException">It is no result, or was edited.</exception>
+    public static Result ReadText(string text) {
+      byte[] data = Utf8.ToFile(text, nameof(text));
+      return new Result(Call.Make((out IntPtr made, IntPtr error) =>
+                                      Raw.repack_result_read_buffer(data, data.Length, out made, error)));
+    }
+
     /// <summary>Releases the native memory, once any call that is under way has returned.</summary>
     public void Dispose() {
       handle.Dispose();

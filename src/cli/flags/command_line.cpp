@@ -173,6 +173,11 @@ void add_output(CLI::App& command, OutputFlags& output) {
   group.add(output.files, "-o,--output", "OUT", "Write .json, .svg, .dxf, .csv, .tsv, or an .html job sheet");
 }
 
+void add_cut(CLI::App& command, OutputFlags& output) {
+  HelpSection(command, "Cutting")
+      .add(output.cuts, "--cut", "OUT", "Write the new disks alone, at true scale: .svg or R12 .dxf");
+}
+
 void add_check_output(CLI::App& command, OutputFlags& output) {
   HelpSection group(command, "Output");
   group.add(output.json, "--json", "Print JSON in place of the summary");
@@ -228,15 +233,18 @@ std::optional<CommandLine> parse_arguments(const std::vector<std::string>& words
     add_parts(*command, arguments.input);
     HelpSection(*command, "Effort").add(arguments.question, kQuestionOptions, FlagGroup::kEffort);
     add_output(*command, arguments.output);
-    HelpSection(*command, "Cutting")
-        .add(arguments.output.cuts, "--cut", "OUT",
-             "Write the new disks alone, at true scale: .svg or R12 .dxf");
+    add_cut(*command, arguments.output);
   }
   add_check_output(
       *add_command(Command::kCheck, "check", "Report a layout's faults, density and free room", kCheckFooter),
       arguments.output);
-  add_output(*add_command(Command::kConvert, "convert", "Write a layout in another format", kConvertFooter),
-             arguments.output);
+  CLI::App* convert =
+      add_command(Command::kConvert, "convert", "Write a layout in another format", kConvertFooter);
+  add_output(*convert, arguments.output);
+  HelpSection(*convert, "Output")
+      .add(arguments.output.keep_result, "--keep-result",
+           "FILE is a saved result or plan: keep its moves and steps");
+  add_cut(*convert, arguments.output);
 
   const auto misuse = [&](const std::string& cause) {
     const auto chosen = app.get_subcommands();

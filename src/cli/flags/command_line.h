@@ -62,6 +62,7 @@ struct QuestionFlags {
 struct OutputFlags {
   bool json = false;
   bool layers = false;
+  bool keep_result = false;
   Flag print;
   std::vector<std::string> files;
   std::vector<std::string> cuts;

@@ -91,6 +91,7 @@ inline constexpr const char* kConvertFooter = R"(Examples:
   repack convert tray.json -o tray.svg
   repack convert tray.json --margin 2 --json
   repack convert plate.dxf -o plate.json --print csv
+  repack convert result.json --keep-result -o job.html --cut blanks.dxf
 
 The disks are written as they lie, even if they overlap: `repack check` judges them.
 Exit status: 0 done, 2 bad input or usage.)";

@@ -113,14 +113,12 @@ class InputFile {
   }
 
   /// Makes a handle by one of two functions of the API, which read a path and a buffer.
-  template <class T, class ReadFile, class ReadBuffer>
-  Handle<T> read_as(ReadFile read_file, ReadBuffer read_buffer, repack_format format,
-                    const repack_read_options* options) {
-    if (name_ != "-" && !content_) return make<T>(read_file, name_.c_str(), format, options);
+  template <class T, class ReadFile, class ReadBuffer, class... Settings>
+  Handle<T> read_as(ReadFile read_file, ReadBuffer read_buffer, Settings... settings) {
+    if (name_ != "-" && !content_) return make<T>(read_file, name_.c_str(), settings...);
     return at(name_ == "-" ? "standard input" : name_, [&] {
       if (!content_) content_ = read_stream(stdin);
-      return make<T>(read_buffer, content_->data(), static_cast<std::int64_t>(content_->size()), format,
-                     options);
+      return make<T>(read_buffer, content_->data(), static_cast<std::int64_t>(content_->size()), settings...);
     });
   }
 
@@ -295,6 +293,17 @@ Handle<repack_instance> read_input(const CommandLine& arguments) {
   auto instance = build_instance(arguments.input, false);
   print_remarks(instance.get(), arguments.output.prints_layout());
   return instance;
+}
+
+std::variant<Handle<repack_result>, Handle<repack_plan>> read_saved(const InputFlags& flags) {
+  InputFile file(flags.file.value_or("-"));
+  file.prepare_to_read_twice();
+  try {
+    return file.read_as<repack_result>(repack_result_read_file, repack_result_read_buffer);
+  } catch (const Failure& failure) {
+    if (std::string_view(failure.cause()) != "several_plan_sheets") throw;
+    return file.read_as<repack_plan>(repack_plan_read_file, repack_plan_read_buffer);
+  }
 }
 
 Handle<repack_layers> read_layers(const InputFlags& flags) {

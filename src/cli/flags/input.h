@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <string>
+#include <variant>
 
 #include "api.h"
 #include "flags/command_line.h"
@@ -21,6 +22,9 @@ std::string unit_before_conversion(InputFlags input);
 /// Reads the instance, and prints the warnings that reading gave. Where no summary will show the reader's
 /// notes, it prints those too.
 Handle<repack_instance> read_input(const CommandLine& arguments);
+
+/// Reads the FILE as the JSON of a result or of a plan.
+std::variant<Handle<repack_result>, Handle<repack_plan>> read_saved(const InputFlags& flags);
 
 /// Lists the layers of the FILE.
 Handle<repack_layers> read_layers(const InputFlags& flags);

@@ -1,9 +1,11 @@
 // Reads and writes instances, results and plans in the JSON format of docs/json.md.
 #pragma once
 
+#include <memory>
 #include <string>
 #include <string_view>
 
+#include "io/json/parser.h"
 #include "io/reading.h"
 #include "model/instance.h"
 #include "model/plan.h"
@@ -17,6 +19,14 @@ inline constexpr int kJsonFormatOfSizes = 2;
 
 /// Throws Error with the place and the cause. Checks each value by itself; `validate` checks them together.
 Reading read_json(std::string_view text, const ReadOptions& options = {});
+
+/// What `read_json` passes its events to, for a reader that wants more of the same events.
+class InstanceHandler : public JsonHandler {
+ public:
+  /// Returns the instance, once its object has ended.
+  virtual Reading take() = 0;
+};
+std::unique_ptr<InstanceHandler> instance_handler();
 
 /// Every double reads back bit for bit. Numbers must be finite and strings UTF-8.
 std::string write_json(const Instance& instance);

@@ -25,6 +25,7 @@ namespace repack {
 namespace {
 
 using json::expect;
+using json::label;
 using json::number;
 using json::refuse;
 
@@ -52,13 +53,6 @@ constexpr Cause kSeveralPlanSheets("several_plan_sheets");
               "\"disks\" has more than the limit of " + std::to_string(kMaxDisks) + " disks");
 }
 
-std::string_view label(const JsonValue& value) {
-  const std::string_view text = expect(value, JsonType::kString).text;
-  // The C API hands out C strings, which would end at that character.
-  if (text.find('\0') != std::string_view::npos) refuse("the character \\u0000 is not allowed");
-  return text;
-}
-
 int checked_format(double format) {
   if (format < 1 || format != std::floor(format)) {
     refuse("the format must be a whole number from 1, not " + number_text(format));
@@ -72,9 +66,9 @@ int checked_format(double format) {
   return static_cast<int>(format);
 }
 
-class InstanceBuilder final : public JsonHandler {
+class InstanceBuilder final : public InstanceHandler {
  public:
-  explicit InstanceBuilder(const ReadOptions& options) : options_(options) {}
+  explicit InstanceBuilder(ReadOptions options) : options_(std::move(options)) {}
 
   void key(std::string_view name) override {
     if (skipped_depth_ > 0) return;
@@ -136,7 +130,7 @@ class InstanceBuilder final : public JsonHandler {
     }
   }
 
-  Reading take() {
+  Reading take() override {
     Sheet& sheet = instance().sheet;
     // The shapes take their precision from the diameter that will hold, in the file's unit.
     const double stated = sheet.diameter;
@@ -272,7 +266,7 @@ class InstanceBuilder final : public JsonHandler {
     reading_.warnings.push_back("unknown key " + in_quotes(name) + " is ignored" + where);
   }
 
-  const ReadOptions& options_;
+  ReadOptions options_;
   Reading reading_;
   JsonShapes shapes_;
   double arc_error_ = 0;
@@ -303,6 +297,10 @@ std::int64_t count_plan_sheets(std::string_view text, const ReadOptions& options
 }
 
 }  // namespace
+
+std::unique_ptr<InstanceHandler> instance_handler() {
+  return std::make_unique<InstanceBuilder>(ReadOptions{});
+}
 
 Reading read_json(std::string_view text, const ReadOptions& options) {
   // Parsing up to the limit would take seconds, and input past a limit is to be refused at once.

@@ -4,6 +4,7 @@
 #include <array>
 #include <cstddef>
 #include <string>
+#include <string_view>
 
 #include "io/json/parser.h"
 #include "support/error.h"
@@ -25,5 +26,12 @@ inline const JsonValue& expect(const JsonValue& value, JsonType type) {
 }
 
 inline double number(const JsonValue& value) { return expect(value, JsonType::kNumber).number; }
+
+inline std::string_view label(const JsonValue& value) {
+  const std::string_view text = expect(value, JsonType::kString).text;
+  // The C API hands out C strings, which would end at that character.
+  if (text.find('\0') != std::string_view::npos) refuse("the character \\u0000 is not allowed");
+  return text;
+}
 
 }  // namespace repack::json

@@ -233,6 +233,9 @@ void write_verdict(JsonText& out, const Result& result) {
   }
   out.raw("],\n    \"proof\": ");
   write_lines(out, result.proof);
+  separator = ",\n    \"warnings\": [";
+  for (const std::string& warning : result.warnings) out.raw(std::exchange(separator, ", ")).string(warning);
+  if (!result.warnings.empty()) out.raw("]");
   write_steps(out, result.steps);
   if (!result.set_out.rows.empty()) write_set_out(out, result.set_out);
   out.raw("\n  }");

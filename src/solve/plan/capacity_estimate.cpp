@@ -110,7 +110,7 @@ bool CapacityEstimate::step(std::int64_t most_moves, Run& run) {
   const auto within = std::find_if(found_.rbegin(), found_.rend(),
                                    [&](TradeoffPoint own) { return own.moves <= budget.moves; });
   if (within->added > attempt.incumbent().best().gain())
-    attempt.offer(join(*problem_, split(*problem_, layout(*within)), static_cast<int>(within->added)));
+    attempt.offer(join(*problem_, split(*problem_, *layout(*within)), static_cast<int>(within->added)));
   const std::shared_ptr<const Change> before = attempt.incumbent().share();
   const int bound = attempt.bounds().most_gain;
   attempt.step(run);

@@ -35,7 +35,9 @@ class CapacityEstimate {
   /// Returns the bound on the gain with the whole budget of moves.
   [[nodiscard]] Bounds gain_bound() const;
   /// Returns a layout whose parts include those that give this point of `found`.
-  [[nodiscard]] const Change& layout(TradeoffPoint point) const { return *layouts_.at(point.moves).change; }
+  [[nodiscard]] const std::shared_ptr<const Change>& layout(TradeoffPoint point) const {
+    return layouts_.at(point.moves).change;
+  }
 
  private:
   struct Budget {

@@ -11,6 +11,7 @@
 #include "solve/plan/kinds.h"
 #include "solve/plan/part_shares.h"
 #include "solve/plan/plan_order.h"
+#include "solve/plan/plan_snapshot.h"
 #include "solve/reporting_run.h"
 #include "support/error.h"
 
@@ -25,11 +26,12 @@ constexpr Work kLastAllowance = 2560 * kMillisecond;
 
 class SheetPlanner {
  public:
-  SheetPlanner(const Inventory& inventory, const Question& question, ReportingRun& run)
+  SheetPlanner(const Inventory& inventory, const Question& question, ReportingRun& run, PlanListener listener)
       : inventory_(inventory),
         question_(question),
         wanted_(static_cast<int>(question.add.value_or(0))),
         run_(run),
+        listener_(std::move(listener)),
         kinds_(accept_all(inventory)),
         is_given_(kinds_.problems.size()) {
     for (const auto& problem : kinds_.problems)
@@ -38,7 +40,7 @@ class SheetPlanner {
     least_.added = wanted_;
   }
 
-  Plan plan() {
+  PlanSnapshot plan() {
     run_.aside([this](Task& task) {
       for (CapacityEstimate& estimate : estimates_) estimate.lay_pattern(task);
     });
@@ -67,9 +69,10 @@ class SheetPlanner {
       allowance_ *= 2;
       if (review()) run_.note_improvement();
     }
-    Plan plan = finish(settled() ? Stop::kProved : run_.over() ? run_.reason() : Stop::kExhausted);
+    PlanSnapshot last = snapshot(settled() ? Stop::kProved : run_.over() ? run_.reason() : Stop::kExhausted);
+    listener_(last);
     run_.report();
-    return plan;
+    return last;
   }
 
  private:
@@ -140,66 +143,75 @@ class SheetPlanner {
                                          count(instance.disks) + static_cast<int>(best_.shares[i].added));
     }
     run_.reserve(finishing + kSecondsPerMove * static_cast<double>(best_.moved));
-    if (best_.rank() >= before) return false;
-    found_after_ = run_.seconds();
-    return true;
+    const bool improved = best_.rank() < before;
+    if (improved) found_after_ = run_.seconds();
+    listener_(snapshot(Stop::kRunning));
+    return improved;
   }
 
-  // Builds the result for one sheet, with `added` of the disks that `share` has room for.
-  [[nodiscard]] Result result_of(int kind, TradeoffPoint share, int added, Stop stop) const {
+  // Returns what makes the result for one sheet, with `added` of the disks that `share` has room for.
+  [[nodiscard]] std::function<Result()> result_maker(int kind, TradeoffPoint share, int added,
+                                                     Stop stop) const {
     const CapacityEstimate& estimate = estimates_[kind];
     const Problem& problem = *estimate.problem();
-    const Parts parts = split(problem, estimate.layout(share));
-    // A sheet that is not full may have had a layout for only as many as are wanted.
-    const bool gathers = share.moves == 0 && (added < share.added || added == wanted_);
-    const Point size = problem.domain.box.size();
-    const Point way = size.y > size.x ? Point{0, 1} : Point{1, 0};
-    Incumbent incumbent(problem, {added, static_cast<int>(share.moves)});
-    incumbent.offer(gathers ? Change{{}, gather_at_one_end(problem, way, parts.free, added, false, run_)}
-                            : join(problem, parts, added));
-    if (incumbent.best().gain() != added)
-      throw Error(ErrorKind::kInternal, "a sheet's layout was lost; please report this plan");
+    std::shared_ptr<const Change> layout = estimate.layout(share);
+    // A sheet that is not full may have had a layout for only as many as are wanted. Gathering is work of the
+    // run, so only the final plan gets it.
+    const bool gathers =
+        stop != Stop::kRunning && share.moves == 0 && (added < share.added || added == wanted_);
+    if (gathers) {
+      const Point size = problem.domain.box.size();
+      const Point way = size.y > size.x ? Point{0, 1} : Point{1, 0};
+      layout = std::make_shared<const Change>(
+          Change{{}, gather_at_one_end(problem, way, split(problem, *layout).free, added, false, run_)});
+    }
     Question question;
     question.add = added;
     question.moves = move_budget(question_);
-    return make_result({estimate.problem(), question, incumbent.share(), estimate.gain_bound(),
-                        incumbent.tradeoff(), stop, run_.seconds(), found_after_});
+    const Snapshot unfinished{estimate.problem(), question,    layout, estimate.gain_bound(), {}, stop,
+                              run_.seconds(),     found_after_};
+    return [unfinished, gathers, added, moves = static_cast<int>(share.moves)] {
+      Snapshot own = unfinished;
+      Incumbent incumbent(*own.problem, {added, moves});
+      incumbent.offer(gathers ? *own.change : join(*own.problem, split(*own.problem, *own.change), added));
+      if (incumbent.best().gain() != added)
+        throw Error(ErrorKind::kInternal, "a sheet's layout was lost; please report this plan");
+      own.change = incumbent.share();
+      own.tradeoff = incumbent.tradeoff();
+      return make_result(own);
+    };
   }
 
   // The sheets take their shares in their order, so only the last that is used has room left.
-  Plan finish(Stop stop) {
-    Plan plan;
-    std::map<std::tuple<int, std::int64_t, int>, Result> made;
-    const auto fill = [&](int kind, TradeoffPoint share, const std::shared_ptr<const Instance>& instance) {
-      const auto added = static_cast<int>(std::min(share.added, best_.added - plan.added));
-      const auto [entry, is_new] = made.try_emplace({kind, share.moves, added});
-      if (is_new) entry->second = result_of(kind, share, added, stop);
-      auto result = std::make_shared<Result>(entry->second);
-      result->instance = instance;
-      plan.added += result->added;
-      plan.moved += result->moved;
-      return result;
-    };
+  [[nodiscard]] PlanSnapshot snapshot(Stop stop) const {
+    PlanSnapshot state;
+    Plan& plan = state.summary;
+    std::int64_t left = best_.added;
+    std::map<std::tuple<int, std::int64_t, int>, int> batch_of;
     for (int i = 0; i < count(inventory_.given); ++i) {
-      const Inventory::Given& given = inventory_.given[i];
-      plan.sheets.push_back({fill(kinds_.of_given[i], best_.shares[i], given.instance), given.source});
+      const int kind = kinds_.of_given[i];
+      const TradeoffPoint share = best_.shares[i];
+      const auto added = static_cast<int>(std::min(share.added, left));
+      const auto [entry, is_new] = batch_of.try_emplace({kind, share.moves, added}, count(state.batches));
+      if (is_new) state.batches.push_back({result_maker(kind, share, added, stop), {}});
+      state.batches[entry->second].given.push_back(i);
+      left -= added;
     }
     for (int i = 0; i < count(inventory_.stock); ++i) {
-      const Inventory::Stock& stock = inventory_.stock[i];
-      const TradeoffPoint share = estimates_[kinds_.of_stock[i]].found().front();
+      const int kind = kinds_.of_stock[i];
+      const TradeoffPoint share = estimates_[kind].found().front();
       std::int64_t bought = 0;
-      for (; bought < best_.purchase.numbers[i] && plan.added < best_.added; ++bought) {
-        if (bought > 0 && share.added <= best_.added - plan.added) {
-          plan.sheets.push_back(plan.sheets.back());
-          plan.added += share.added;
-        } else {
-          plan.sheets.push_back(
-              {fill(kinds_.of_stock[i], share, stock.instance), stock.source, i, stock.cost});
-        }
+      // The full sheets make one batch, and a last one with the rest makes another.
+      while (bought < best_.purchase.numbers[i] && left > 0 && share.added > 0) {
+        const auto added = static_cast<int>(std::min(share.added, left));
+        const std::int64_t sheets = std::min(best_.purchase.numbers[i] - bought, left / added);
+        state.batches.push_back({result_maker(kind, share, added, stop), {}, i, sheets});
+        bought += sheets;
+        left -= sheets * added;
       }
-      plan.cost += static_cast<double>(bought) * stock.cost;
+      plan.cost += static_cast<double>(bought) * inventory_.stock[i].cost;
     }
-    const bool whole = plan.added == wanted_;
+    const bool whole = best_.added - left == wanted_;
     plan.status = whole ? (settled() && !infeasible() ? Status::kOptimal : Status::kFeasible)
                         : (infeasible() ? Status::kInfeasible : Status::kUnknown);
     plan.stop = stop;
@@ -211,13 +223,14 @@ class SheetPlanner {
     }
     plan.found_after = found_after_;
     plan.seconds = run_.seconds();
-    return plan;
+    return state;
   }
 
   const Inventory& inventory_;
   const Question& question_;
   int wanted_;
   ReportingRun& run_;
+  PlanListener listener_;
   Kinds kinds_;
   std::vector<bool> is_given_;  // For each kind.
   std::deque<CapacityEstimate> estimates_;
@@ -254,11 +267,18 @@ Plan make_plan(const Inventory& inventory, const Question& question, Control& co
   require_argument(!inventory.given.empty() || !inventory.stock.empty(), Cause("no_sheet"),
                    "a plan needs a sheet, or stock to buy");
   ReportingRun run(question, control, callback);
-  const Inventory valid = plan::validated(inventory, question.parts);
-  const std::optional<Question> equal = plan::as_one_size(valid, question);
+  const auto valid = std::make_shared<const Inventory>(plan::validated(inventory, question.parts));
+  const std::optional<Question> equal = plan::as_one_size(*valid, question);
   if (!equal) require_several_sizes_allowed(question);
-  Plan plan = equal ? plan::SheetPlanner(valid, *equal, run).plan() : plan::plan_order(valid, question, run);
-  plan::share_parts(question.parts, plan);
+  const auto publish = [&control, valid,
+                        order = std::make_shared<const Order>(question.parts)](plan::PlanSnapshot snapshot) {
+    control.publish_plan(
+        [valid, order, state = std::move(snapshot)] { return plan::assemble(state, *valid, *order); });
+  };
+  const plan::PlanSnapshot last = equal ? plan::SheetPlanner(*valid, *equal, run, publish).plan()
+                                        : plan::plan_order(*valid, question, run, publish);
+  Plan plan = plan::assemble(last, *valid, question.parts);
+  plan.seconds = run.seconds();
   return plan;
 }
 

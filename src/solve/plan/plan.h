@@ -9,7 +9,7 @@
 namespace repack {
 
 /// The question must have a number to add, or an order; its moves are shared. Throws Error for bad input,
-/// with the source of the sheet at fault. The control gets progress, but no layout.
+/// with the source of the sheet at fault. The control gets progress, and the best plan so far.
 Plan make_plan(const Inventory& inventory, const Question& question, Control& control,
                const ProgressCallback& callback = {});
 

@@ -34,16 +34,16 @@ struct BatchLayout {
 
 class OrderPlanner {
  public:
-  OrderPlanner(const Inventory& inventory, const Question& question, ReportingRun& run)
-      : inventory_(inventory),
-        question_(question),
+  OrderPlanner(const Inventory& inventory, const Question& question, ReportingRun& run, PlanListener listener)
+      : question_(question),
         run_(run),
+        listener_(std::move(listener)),
         problem_(inventory, question),
         bound_(problem_, run),
         search_(problem_, question.seed),
         cover_(problem_) {}
 
-  Plan plan() {
+  PlanSnapshot plan() {
     const std::int64_t wanted = cover_.missing_disks();
     run_.start([this, wanted](Progress& progress) {
       progress.added = total([](const OrderChange& change) { return change.gain(); });
@@ -56,9 +56,10 @@ class OrderPlanner {
     }
     if (search_.best().better_than(cover_)) lay_out();
     const bool proved = status() == Status::kOptimal || status() == Status::kInfeasible;
-    Plan plan = finish(proved ? Stop::kProved : run_.over() ? run_.reason() : Stop::kExhausted);
+    PlanSnapshot last = snapshot(proved ? Stop::kProved : run_.over() ? run_.reason() : Stop::kExhausted);
+    listener_(last);
     run_.report();
-    return plan;
+    return last;
   }
 
  private:
@@ -123,6 +124,7 @@ class OrderPlanner {
     double seconds = 0;
     for (const BatchLayout& layout : layouts_) seconds += layout_seconds(*layout.problem, layout.change());
     run_.reserve(seconds);
+    listener_(snapshot(Stop::kRunning));
   }
 
   // With `gathers`, the disks are packed anew from one end if that holds them all, which leaves one offcut.
@@ -175,35 +177,28 @@ class OrderPlanner {
     note_better_plan();
   }
 
-  [[nodiscard]] Result result_of(const BatchLayout& layout, Stop stop) const {
+  [[nodiscard]] std::function<Result()> result_maker(const BatchLayout& layout, Stop stop) const {
     Question question;
     if (!question_.parts.empty()) question.parts = layout.problem->order;
     const OrderIncumbent& incumbent = layout.attempt->incumbent();
-    return make_result(OrderSnapshot{layout.problem, question, incumbent.share(), layout.attempt->bounds(),
-                                     incumbent.tradeoff(), stop, run_.seconds(), found_after_});
+    return [state = OrderSnapshot{layout.problem, question, incumbent.share(), layout.attempt->bounds(),
+                                  incumbent.tradeoff(), stop, run_.seconds(), found_after_}] {
+      return make_result(state);
+    };
   }
 
-  [[nodiscard]] Plan finish(Stop stop) const {
-    Plan plan;
-    plan.sheets.resize(inventory_.given.size());
+  [[nodiscard]] PlanSnapshot snapshot(Stop stop) const {
+    PlanSnapshot state;
     std::vector<int> taken(problem_.supplies.size());
     for (const BatchLayout& layout : layouts_) {
       const Supply& supply = problem_.supplies[layout.supply];
-      const auto result = std::make_shared<const Result>(result_of(layout, stop));
-      plan.added += layout.sheets * result->added;
-      plan.moved += layout.sheets * result->moved;
-      if (supply.stock >= 0) {
-        plan.sheets.insert(plan.sheets.end(), layout.sheets,
-                           {result, inventory_.stock[supply.stock].source, supply.stock, supply.cost});
-        continue;
-      }
-      for (std::int64_t sheet = 0; sheet < layout.sheets; ++sheet) {
-        const int given = supply.given[taken[layout.supply]++];
-        const auto own = std::make_shared<Result>(*result);
-        own->instance = inventory_.given[given].instance;
-        plan.sheets[given] = {own, inventory_.given[given].source};
-      }
+      PlanSnapshot::Batch batch{
+          result_maker(layout, stop), {}, supply.stock, supply.stock >= 0 ? layout.sheets : 0};
+      for (std::int64_t sheet = batch.bought; sheet < layout.sheets; ++sheet)
+        batch.given.push_back(supply.given[taken[layout.supply]++]);
+      state.batches.push_back(std::move(batch));
     }
+    Plan& plan = state.summary;
     plan.status = status();
     plan.stop = stop;
     plan.cost = cover_.cost();
@@ -218,12 +213,12 @@ class OrderPlanner {
     }
     plan.found_after = found_after_;
     plan.seconds = run_.seconds();
-    return plan;
+    return state;
   }
 
-  const Inventory& inventory_;
   const Question& question_;
   ReportingRun& run_;
+  PlanListener listener_;
   CuttingStock problem_;
   CostBound bound_;
   CoverSearch search_;
@@ -240,8 +235,9 @@ class OrderPlanner {
 
 }  // namespace
 
-Plan plan_order(const Inventory& inventory, const Question& question, ReportingRun& run) {
-  return OrderPlanner(inventory, question, run).plan();
+PlanSnapshot plan_order(const Inventory& inventory, const Question& question, ReportingRun& run,
+                        const PlanListener& listener) {
+  return OrderPlanner(inventory, question, run, listener).plan();
 }
 
 }  // namespace repack::plan

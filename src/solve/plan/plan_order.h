@@ -3,12 +3,14 @@
 
 #include "model/plan.h"
 #include "model/question.h"
+#include "solve/plan/plan_snapshot.h"
 #include "solve/reporting_run.h"
 
 namespace repack::plan {
 
 /// The inventory must come from `validated`. The results have one part for each size; `share_parts` gives
 /// them those of the order.
-Plan plan_order(const Inventory& inventory, const Question& question, ReportingRun& run);
+PlanSnapshot plan_order(const Inventory& inventory, const Question& question, ReportingRun& run,
+                        const PlanListener& listener);
 
 }  // namespace repack::plan

@@ -56,7 +56,9 @@ static class ShopTests {
     inventory.AddSheet(Sheets.Blocked(), "tray");
     inventory.AddStock(new Instance(80, 40, 40), "strip", cost: 2.5);
     Assert.Refused(ErrorCode.InvalidArgument, "cost", () => inventory.AddStock(Sheets.Hard(), "", cost: -1));
-    var running = inventory.PlanAsync(new Options { Add = 3, Moves = 1 });
+    var control = new Control();
+    Assert.Equal(null, control.GetBestPlan());
+    var running = inventory.PlanAsync(new Options { Add = 3, Moves = 1 }, control: control);
     inventory.Dispose();
     using (Plan plan = running.Result) {
       Assert.Equal(Status.Optimal, plan.Status);
@@ -67,6 +69,11 @@ static class ShopTests {
       Assert.Equal("strip", plan.GetSheetSource(1));
       Assert.Equal(2.5, plan.GetSheetCost(1));
       Assert.Contains(",2,strip", plan.ToText(Format.Csv));
+      Assert.Equal(plan.ToText(Format.Html), Plan.ReadText(plan.ToText(Format.Json)).ToText(Format.Html));
+      Assert.Equal(1, Result.ReadText(plan.GetSheet(0).ToText(Format.Json)).Moved);
+      Assert.Refused(ErrorCode.IO, "missing", () => Plan.ReadFile("missing.json"));
+      Assert.Refused(ErrorCode.IO, "missing", () => Result.ReadFile("missing.json"));
+      Assert.Equal(2.5, control.GetBestPlan().Cost);
       var second = new ReadOptions { PlanSheet = 2 };
       Assert.Equal(80.0, Instance.ReadText(plan.ToText(Format.Json), Format.Json, second).Width);
     }

@@ -3,11 +3,13 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
 import org.junit.Test;
 import repack.Action;
+import repack.Control;
 import repack.ErrorCode;
 import repack.Format;
 import repack.Instance;
@@ -88,7 +90,9 @@ public class ShopTest {
     inventory.addStock(new Instance(80, 40, 40), "strip", 2.5, Inventory.UNLIMITED);
     Support.assertRefused(
         ErrorCode.INVALID_ARGUMENT, "cost", () -> inventory.addStock(Support.open(), "", -2, 1));
-    try (Plan plan = inventory.plan(new Options().add(3).moves(1))) {
+    Control control = new Control();
+    assertFalse(control.bestPlan().isPresent());
+    try (Plan plan = inventory.plan(new Options().add(3).moves(1), control)) {
       inventory.close();
       assertEquals(List.of(Status.OPTIMAL, Stop.PROVED, 3, 1, 2.5, 2.5, 2),
           List.of(plan.status(), plan.stop(), plan.added(), plan.moved(), plan.cost(), plan.costLowerBound(),
@@ -97,6 +101,11 @@ public class ShopTest {
           List.of(plan.sheetSource(1), plan.sheetStock(1), plan.sheetCost(1), plan.sheet(1).added()));
       assertEquals(OptionalInt.empty(), plan.sheetStock(0));
       assertTrue(plan.toText(Format.CSV).contains(",2,strip"));
+      assertEquals(plan.toText(Format.HTML), Plan.readText(plan.toText(Format.JSON)).toText(Format.HTML));
+      assertEquals(plan.sheet(0).steps(), Result.readText(plan.sheet(0).toText(Format.JSON)).steps());
+      Support.assertRefused(ErrorCode.IO, "missing", () -> Plan.read(Path.of("missing.json")));
+      Support.assertRefused(ErrorCode.IO, "missing", () -> Result.read(Path.of("missing.json")));
+      assertEquals(2.5, control.bestPlan().orElseThrow().cost(), 0);
       ReadOptions second = new ReadOptions().planSheet(2);
       assertEquals(80, Instance.readText(plan.toText(Format.JSON), Format.JSON, second).width(), 0);
     }

@@ -42,6 +42,20 @@ class ShopTest < RepackTest
     assert_in_delta 6, sheet.fit_size(count: 9, work_limit: 1000).height
   end
 
+  def test_a_control_has_the_best_plan
+    control = Repack::Control.new
+    assert_nil control.best_plan
+    inventory.plan(add: 3, moves: 1, control:)
+    assert_in_delta 2.5, control.best_plan.cost
+  end
+
+  def test_saved_answers_read_back_whole
+    plan = inventory.plan(add: 3, moves: 1)
+    assert_equal plan.dump(format: :html), Repack::Plan.parse(plan.dump(format: :json)).dump(format: :html)
+    assert_equal solved.steps, Repack::Result.parse(solved.to_json).steps
+    [Repack::Plan, Repack::Result].each { |kind| assert_error(:io, /missing/) { kind.read("missing.json") } }
+  end
+
   def test_a_plan_moves_one_disk_to_spare_a_sheet
     plan = inventory.plan(add: 3, moves: 1)
     assert_equal [:optimal, 3, 1, 2.5, 2.5], [plan.status, plan.added, plan.moved, plan.cost, plan.cost_lower_bound]

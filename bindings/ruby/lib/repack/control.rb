@@ -1,5 +1,6 @@
 # frozen_string_literal: true
 
+require_relative "plan"
 require_relative "progress"
 require_relative "resource"
 require_relative "result"
@@ -25,6 +26,9 @@ module Repack
 
     # The best layout so far, as a verified Result; nil until a run has accepted its input.
     def best = Native.control_best(handle)&.then { |made| Result.send(:new, made) }
+
+    # The best plan so far, as a verified Plan; nil until a run of a plan has a first one.
+    def best_plan = Native.control_best_plan(handle)&.then { |made| Plan.send(:new, made) }
 
     private
 

@@ -16,6 +16,12 @@ module Repack
 
     private_class_method :new
 
+    # Reads the JSON of a plan back. Its layout is verified again, but its status and bounds are the file's.
+    def self.read(path) = new(Native.plan_read_file(Arguments.path(path)))
+
+    # Like ::read, from a String.
+    def self.parse(text) = new(Native.plan_read_buffer(Arguments.content(text, "text")))
+
     def initialize(handle)
       @handle = handle
     end

@@ -30,6 +30,11 @@ public final class Control extends GeneratedControl implements AutoCloseable {
     return Optional.ofNullable(handle.call(p -> Result.make(out -> Raw.control_best(p, out))));
   }
 
+  /** The best plan so far, verified, for the caller to close. Empty until a run of a plan has a first one. */
+  public Optional<Plan> bestPlan() {
+    return Optional.ofNullable(handle.call(p -> Plan.make(out -> Raw.control_best_plan(p, out))));
+  }
+
   /** Releases the native memory, once no run is using it. It does not cancel. */
   @Override
   public void close() {

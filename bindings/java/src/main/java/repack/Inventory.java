@@ -52,7 +52,7 @@ public final class Inventory implements AutoCloseable {
   /** Like {@link #plan(Options)}, with a control. It shows progress, but no best layout. */
   public Plan plan(Options options, Control control) {
     try (Handle own = snapshot()) {
-      return own.call(p -> Run.answer(Raw::inventory_plan, p, options, control, Plan::new));
+      return own.call(p -> Run.answer(Raw::inventory_plan, p, options, control, Plan::make));
     }
   }
 

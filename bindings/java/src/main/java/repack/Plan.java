@@ -14,8 +14,25 @@ import java.util.function.LongFunction;
 public final class Plan extends GeneratedPlan implements AutoCloseable {
   private final Handle handle;
 
-  Plan(Consumer<long[]> maker) {
-    handle = Handle.make("Plan", Raw::plan_free, maker);
+  private Plan(Handle handle) {
+    this.handle = handle;
+  }
+
+  /** Wraps the handle that {@code maker} writes to its array. Returns null if that is NULL. */
+  static Plan make(Consumer<long[]> maker) {
+    Handle handle = Handle.make("Plan", Raw::plan_free, maker);
+    return handle == null ? null : new Plan(handle);
+  }
+
+  /** Reads the JSON of a plan back. Its layout is verified again, but its status and bounds are the file's. */
+  public static Plan read(Path path) {
+    return make(out -> Raw.plan_read_file(Text.of(path), out));
+  }
+
+  /** Like {@link #read}, from the text of such a file. */
+  public static Plan readText(String text) {
+    byte[] data = Text.toFile(text);
+    return make(out -> Raw.plan_read_buffer(data, data.length, out));
   }
 
   /** The parts of the order, with how many of each were added on all sheets. Empty if there was no order. */

@@ -28,6 +28,17 @@ public final class Result extends GeneratedResult implements AutoCloseable {
     return handle == null ? null : new Result(handle);
   }
 
+  /** Reads the JSON of a result back. Its layout is verified again, but its status and bounds are the file's. */
+  public static Result read(Path path) {
+    return make(out -> Raw.result_read_file(Text.of(path), out));
+  }
+
+  /** Like {@link #read}, from the text of such a file. */
+  public static Result readText(String text) {
+    byte[] data = Text.toFile(text);
+    return make(out -> Raw.result_read_buffer(data, data.length, out));
+  }
+
   /** All disks, in an unmodifiable list. Each call copies them. */
   public List<Disk> disks() {
     double[] to = centers();

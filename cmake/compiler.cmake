@@ -29,4 +29,7 @@ endif()
 
 # For the sources that include CGAL. Its intervals switch the rounding mode, which the compiler must be told; and its
 # MP_Float shifts negative numbers left, which GCC and Clang define but their sanitizers report.
-set(REPACK_CGAL_OPTIONS -frounding-math -fno-sanitize=shift-base)
+set(REPACK_CGAL_OPTIONS -fno-sanitize=shift-base)
+if(NOT EMSCRIPTEN)
+  list(APPEND REPACK_CGAL_OPTIONS -frounding-math)
+endif()

@@ -45,4 +45,9 @@ repack_use_headers(repack_dependencies FAST_FLOAT fast_float/fast_float.h libfas
 repack_use_headers(repack_dependencies JSON nlohmann/json.hpp nlohmann-json3-dev)
 repack_use_headers(repack_dependencies XSIMD xsimd/xsimd.hpp libxsimd-dev)
 target_compile_definitions(repack_dependencies INTERFACE CGAL_DISABLE_GMP EIGEN_MPL2_ONLY)
+if(EMSCRIPTEN)
+  # WebAssembly has no rounding modes, so CGAL must widen each interval by one step instead. Boost 1.74 would use
+  # std::unary_function, which this C++ library no longer has.
+  target_compile_definitions(repack_dependencies INTERFACE CGAL_ALWAYS_ROUND_TO_NEAREST BOOST_NO_CXX98_FUNCTION_BASE)
+endif()
 target_link_libraries(repack_dependencies INTERFACE Threads::Threads ${REPACK_ICONV})

@@ -22,8 +22,14 @@ target_compile_options(repack_objects PUBLIC
 target_link_libraries(repack_objects PUBLIC repack_dependencies)
 
 add_library(repack_static STATIC $<TARGET_OBJECTS:repack_objects>)
-add_library(repack_shared SHARED $<TARGET_OBJECTS:repack_objects>)
-foreach(kind static shared)
+if(EMSCRIPTEN)
+  set(possible_kinds static)
+  set_target_properties(repack_objects PROPERTIES POSITION_INDEPENDENT_CODE OFF)
+else()
+  set(possible_kinds static shared)
+  add_library(repack_shared SHARED $<TARGET_OBJECTS:repack_objects>)
+endif()
+foreach(kind IN LISTS possible_kinds)
   add_library(repack::${kind} ALIAS repack_${kind})
   set_target_properties(repack_${kind} PROPERTIES OUTPUT_NAME repack EXPORT_NAME ${kind} LINKER_LANGUAGE CXX)
   target_include_directories(repack_${kind} INTERFACE "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include_c>")
@@ -32,7 +38,9 @@ endforeach()
 target_compile_definitions(repack_static INTERFACE REPACK_STATIC)
 
 # REPACK_KINDS: the libraries that are built and installed. The other one is still built for a target that links it.
-if("${BUILD_SHARED_LIBS}" STREQUAL "")
+if(EMSCRIPTEN)
+  set(REPACK_KINDS static)
+elseif("${BUILD_SHARED_LIBS}" STREQUAL "")
   set(REPACK_KINDS shared static)
 elseif(BUILD_SHARED_LIBS)
   set(REPACK_KINDS shared)
@@ -52,6 +60,9 @@ foreach(library IN LISTS REPACK_CXX_RUNTIME)
   target_link_libraries(repack_static INTERFACE "$<$<LINK_LANGUAGE:C>:${library}>")
 endforeach()
 
+if(NOT TARGET repack_shared)
+  return()
+endif()
 set_target_properties(repack_shared PROPERTIES
   VERSION ${REPACK_ABI_VERSION}.${PROJECT_VERSION_MINOR}.${PROJECT_VERSION_PATCH}
   SOVERSION ${REPACK_ABI_VERSION})

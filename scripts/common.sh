@@ -21,7 +21,7 @@ arm64_packages=(g++-aarch64-linux-gnu qemu-user) libcxx_packages=(clang libc++-d
 
 # These tests take minutes if instrumented or emulated, and shorter ones run the same solvers.
 # shellcheck disable=SC2034
-long_sweeps='^Fit\.(ReachesTheProven|TheDiameterAllows|TheLeastWidth|Threads)'
+long_sweeps='^Fit\.(ReachesTheProven|TheDiameterAllows|TheLeastWidth|Threads|SearchesWithThousands)'
 long_sweeps+='|^(FitOrder\.ManyDisks|PlanOrder\.EveryPlan|Rows\.KeepTheirRule|LpBound\.SparesAnd|Symmetry\.AnOblong)'
 long_sweeps+='|^Planted\.NoBoundCutsOffTheHiddenLayout'
 

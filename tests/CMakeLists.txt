@@ -10,6 +10,10 @@ function(repack_add_python_test name)
 endfunction()
 
 include(windows/wine.cmake)
+if(EMSCRIPTEN)
+  # Under node, the tests use the machine's own files. They are linked without binaryen's slow optimiser.
+  add_link_options(-sNODERAWFS -sEXIT_RUNTIME -O1 -sASSERTIONS=0 -Wno-version-check)
+endif()
 
 # Debian has no GoogleTest for Windows, and the other folders' tests use POSIX.
 if(WIN32 AND Python3_FOUND)
@@ -57,13 +61,21 @@ endfunction()
 repack_add_gtest(core_test
   support/knapsack_test.cpp support/number_text_test.cpp run/processors_test.cpp run/run_test.cpp
   geometry/arcs_test.cpp geometry/edge_test.cpp geometry/points_test.cpp geometry/polygon_test.cpp
-  geometry/wall_map_test.cpp model/incumbent_test.cpp model/shape_test.cpp model/order_test.cpp model/verify_test.cpp
+  geometry/rounding_test.cpp geometry/wall_map_test.cpp model/incumbent_test.cpp model/shape_test.cpp model/order_test.cpp model/verify_test.cpp
   energy/minimiser_test.cpp search/heuristics_test.cpp search/patterns_test.cpp search/repacking_test.cpp
   solve/fit_test.cpp
   solve/fit_order_test.cpp
   solve/order_test.cpp
   solve/limits_test.cpp solve/matching_test.cpp solve/offcut_test.cpp solve/plan_test.cpp solve/rows_test.cpp solve/shaped_sheets_test.cpp solve/solve_test.cpp
   solve/plan_order_test.cpp solve/steps_test.cpp solve/verdict_test.cpp)
+
+if(EMSCRIPTEN)
+  add_executable(untold_rounding_test geometry/rounding_test.cpp ../src/geometry/predicates.cpp)
+  target_include_directories(untold_rounding_test PRIVATE ../src)
+  target_compile_options(untold_rounding_test PRIVATE -UCGAL_ALWAYS_ROUND_TO_NEAREST -O1)
+  target_link_libraries(untold_rounding_test PRIVATE repack_dependencies GTest::gtest_main)
+  add_test(NAME Rounding.NeverDecidesASignUntold COMMAND untold_rounding_test)
+endif()
 
 foreach(folder proof io capi)
   add_subdirectory(${folder})

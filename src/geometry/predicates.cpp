@@ -9,10 +9,20 @@
 namespace repack {
 namespace {
 
+// WebAssembly has no rounding modes, and an emulator such as valgrind ignores them. Unless CGAL has been told
+// so, its intervals are then silently too narrow, and only exact arithmetic may decide.
+bool intervals_enclose() {
+  static const bool encloses = [] {
+    const CGAL::Protect_FPU_rounding<true> upward;
+    return !(CGAL::Interval_nt<false>(1) / CGAL::Interval_nt<false>(CGAL::IA_opacify(3.0))).is_point();
+  }();
+  return encloses;
+}
+
 // The sign of `expression(zero)`, which is written once for both number types.
 template <class Expression>
 int filtered_sign(Expression expression) {
-  {
+  if (intervals_enclose()) {
     const CGAL::Protect_FPU_rounding<true> upward;
     const CGAL::Uncertain<CGAL::Sign> sign = CGAL::sign(expression(CGAL::Interval_nt<false>(0)));
     if (CGAL::is_certain(sign)) return sign.make_certain();

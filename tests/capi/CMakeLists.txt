@@ -1,14 +1,19 @@
 find_package(Threads REQUIRED)
 
-# A test in C that sees only repack.h and the shared library.
+# A test in C that sees only repack.h and the library: the shared one, where that is built.
 function(repack_add_c_test name)
   add_executable(capi_${name}_test ${name}_test.c ${ARGN})
-  target_link_libraries(capi_${name}_test PRIVATE repack::shared Threads::Threads m)
+  target_link_libraries(capi_${name}_test PRIVATE repack::repack Threads::Threads m)
   add_test(NAME capi.${name} COMMAND capi_${name}_test)
   set_tests_properties(capi.${name} PROPERTIES TIMEOUT 600 SKIP_RETURN_CODE 77)
 endfunction()
 
-foreach(name arguments errors instance shapes solve fit shop sizes io threads rounding locale)
+set(names arguments errors instance shapes solve fit shop sizes io)
+# WebAssembly has no threads, no rounding modes and only one locale.
+if(NOT EMSCRIPTEN)
+  list(APPEND names threads rounding locale)
+endif()
+foreach(name IN LISTS names)
   repack_add_c_test(${name})
 endforeach()
 
@@ -34,7 +39,7 @@ add_test(NAME capi.allocation COMMAND capi_allocation_test)
 set_tests_properties(capi.allocation PROPERTIES TIMEOUT 600)
 
 add_executable(minimal "${PROJECT_SOURCE_DIR}/examples/c/minimal.c")
-target_link_libraries(minimal PRIVATE repack::shared)
+target_link_libraries(minimal PRIVATE repack::repack)
 add_test(NAME capi.example_minimal COMMAND minimal)
 set_tests_properties(capi.example_minimal PROPERTIES PASS_REGULAR_EXPRESSION "^disk 0 at [^\n]*\ndisk 1 at [^\n]*\n$")
 

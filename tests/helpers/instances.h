@@ -114,6 +114,8 @@ inline long double worst_overlap(const Sheet& s, const Points& disks) {
       worst = std::max(worst, s.diameter / 2.0L + s.gap - apart);
     }
     for (std::size_t j = 0; j < i; ++j) {
+      // WebAssembly computes long doubles in software, so pairs that are clearly apart are passed over.
+      if (std::abs(disks[i].x - disks[j].x) > 2 * s.pitch()) continue;
       const long double apart = std::hypot(static_cast<long double>(disks[i].x) - disks[j].x,
                                            static_cast<long double>(disks[i].y) - disks[j].y);
       worst = std::max(worst, static_cast<long double>(s.diameter) + s.gap - apart);

@@ -24,7 +24,11 @@ class Processors : public ::testing::Test {
  protected:
   void TearDown() override { std::filesystem::remove_all(root()); }
 
-  static std::string root() { return ::testing::TempDir() + "repack-cgroups-" + std::to_string(getpid()); }
+  // Under Emscripten all processes have the same id, so the folder also has the test's name.
+  static std::string root() {
+    return ::testing::TempDir() + "repack-cgroups-" + std::to_string(getpid()) +
+           ::testing::UnitTest::GetInstance()->current_test_info()->name();
+  }
 
   static void put(const std::string& path, const std::string& text) {
     std::filesystem::create_directories(std::filesystem::path(root() + path).parent_path());

@@ -1,6 +1,7 @@
 // fit: the largest diameter, and the least width, against closed forms.
 #include "solve/fit.h"
 
+#include "energy/kernel.h"
 #include "helpers/shapes.h"
 
 namespace repack::testing {
@@ -144,12 +145,14 @@ TEST(Fit, PatternsServeCountsTooLargeToSearch) {
 
 TEST(Fit, SearchesWithThousandsOfDisks) {
   Control control;
-  const auto width_after = [&](std::int64_t work) {
-    Question question = effort(work);
+  const auto width_after = [&](std::int64_t limit) {
+    Question question = effort(limit);
     question.moves.reset();
     return fit(round_sheet(1), Unknown::kSize, 3100, question, control).instance->sheet.width;
   };
-  EXPECT_LT(width_after(100'000), width_after(1));
+  // A kernel with narrow vectors counts more work for the same descent.
+  const std::int64_t work = supported_kernels().size() > 1 ? 100'000 : 400'000;
+  EXPECT_LT(width_after(work), width_after(1));
 }
 
 TEST(Fit, ThreadsDoNotChangeTheResult) {

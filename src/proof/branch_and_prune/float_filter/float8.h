@@ -49,8 +49,8 @@ inline void store(float* to, Float8 a) {
   for (int i = 0; i < Float8::kParts; ++i) a.part[i].store_unaligned(to + i * Float8::kWidth);
 }
 
-// The three functions below work across lanes, for which xsimd 8 has no means. AVX2 has its own
-// instructions for them, and other processors go through memory.
+// The three functions below work across lanes, for which xsimd 8 has no means. AVX2 and WebAssembly have
+// their own instructions for them, and other processors go through memory.
 
 /// Returns the least of the lanes, in each lane.
 inline Float8 least(Float8 a) {
@@ -59,6 +59,11 @@ inline Float8 least(Float8 a) {
   lanes = _mm256_min_ps(lanes, _mm256_permute2f128_ps(lanes, lanes, 1));
   lanes = _mm256_min_ps(lanes, _mm256_permute_ps(lanes, 0x4E));
   return {_mm256_min_ps(lanes, _mm256_permute_ps(lanes, 0xB1))};
+#elif defined(__wasm_simd128__)
+  v128_t lanes = wasm_f32x4_pmin(a.part[0], a.part[1]);
+  lanes = wasm_f32x4_pmin(lanes, wasm_i32x4_shuffle(lanes, lanes, 2, 3, 0, 1));
+  lanes = wasm_f32x4_pmin(lanes, wasm_i32x4_shuffle(lanes, lanes, 1, 0, 3, 2));
+  return {{lanes, lanes}};
 #else
   float lanes[8];
   store(lanes, a);
@@ -72,6 +77,8 @@ inline Float8 least(Float8 a) {
 inline unsigned less_bits(Float8 a, Float8 b) {
 #ifdef __AVX2__
   return _mm256_movemask_ps(a.part[0] < b.part[0]);
+#elif defined(__wasm_simd128__)
+  return wasm_i32x4_bitmask(a.part[0] < b.part[0]) | wasm_i32x4_bitmask(a.part[1] < b.part[1]) << 4U;
 #else
   static constexpr float kBits[8] = {1, 2, 4, 8, 16, 32, 64, 128};
   float bits[8];
@@ -89,6 +96,16 @@ inline Float8 spliced(const float* cycle, int size, int start, int kept, Float8 
   using Indices = xsimd::batch<int, xsimd::avx2>;
   const Indices from = Indices(_mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7)) + start;
   const Float8 rotated{_mm256_permutevar8x32_ps(load(cycle).part[0], select(from < size, from, from - size))};
+#elif defined(__wasm_simd128__)
+  using Indices = xsimd::batch<int>;
+  const Float8 source = load(cycle);
+  const Float8 rotated = by_parts([&](int i) {
+    const Indices from = Indices(0, 1, 2, 3) + (start + 4 * i);
+    // A swizzle picks bytes, and gives 0 for an index beyond its own 16.
+    const Indices bytes = select(from < size, from, from - size) * 0x04040404 + 0x03020100;
+    return FloatBatch(wasm_v128_or(wasm_i8x16_swizzle(source.part[0], bytes),
+                                   wasm_i8x16_swizzle(source.part[1], bytes ^ Indices(0x10101010))));
+  });
 #else
   float twice[16] = {};
   store(twice, load(cycle));

@@ -27,6 +27,7 @@ import suite_shapes
 import suite_shop
 import suite_speed
 import suite_unequal
+import suite_web
 from common import BenchError, Peer, Row, Settings, print_table
 
 SUITES: dict[str, Callable[[Settings], Iterable[Row]]] = {
@@ -44,6 +45,7 @@ SUITES: dict[str, Callable[[Settings], Iterable[Row]]] = {
     "shapes": suite_shapes.rows,
     "shop": suite_shop.rows,
     "bindings": suite_bindings.rows,
+    "web": suite_web.rows,
     "proofs": suite_proofs.rows,
     "bounds": suite_bounds.rows,
     "reductions": suite_reductions.rows,

@@ -19,6 +19,7 @@ class Parameter:
     name: str
     type: str  # For an output or an array, this is the type that it points to.
     mark: str  # OUT, OUT_BYTES, IN_ARRAY, OUT_ARRAY, or empty.
+    width: int = 1  # The number of elements for each item of an array.
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,7 @@ class Function:
     doc: str
     parameters: list[Parameter]
     section: str  # The title of the last "----" comment before it.
+    returns: str
 
 
 @dataclass(frozen=True)
@@ -68,7 +70,7 @@ def _parameter(text: str, function: str, handles: list[str]) -> Parameter:
     if not match:
         raise HeaderError(f"{function} has a parameter of an unknown form: {text.strip()}")
     if match["mark"]:
-        return Parameter(match["name"], match["type"].removesuffix("*"), match["mark"])
+        return Parameter(match["name"], match["type"].removesuffix("*"), match["mark"], int(match["width"] or 1))
     needs_no_mark = ["const char*", "void*"] + [f"{const}{handle}*" for handle in handles for const in ("", "const ")]
     if match["type"].endswith("*") and match["type"] not in needs_no_mark:
         raise HeaderError(f"{match['name']} of {function} needs a mark, such as REPACK_OUT")
@@ -78,11 +80,12 @@ def _parameter(text: str, function: str, handles: list[str]) -> Parameter:
 def functions(header: str) -> list[Function]:
     handles = re.findall(r"typedef struct (\w+)", header)
     found = []
-    for match in re.finditer(rf"(?:{COMMENT})?^REPACK_API [^(]*\b(?P<name>\w+)\((?P<list>[^;]*)\);", header,
-                             re.S | re.M):
+    declaration = rf"(?:{COMMENT})?^REPACK_API (?P<returns>[^(]*)\b(?P<name>\w+)\((?P<list>[^;]*)\);"
+    for match in re.finditer(declaration, header, re.S | re.M):
         parameters = [_parameter(text, match["name"], handles) for text in match["list"].split(",") if text != "void"]
         section = ["", *re.findall(r"\* ---- ([\w ]*\w)", header[:match.start()])][-1]
-        found.append(Function(match["name"].removeprefix("repack_"), _doc(match), parameters, section))
+        found.append(Function(match["name"].removeprefix("repack_"), _doc(match), parameters, section,
+                              match["returns"].strip()))
     return found
 
 

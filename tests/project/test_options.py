@@ -17,10 +17,12 @@ C_TYPES = {"switch": ["repack_flag"], "int32": ["int32_t"], "int64": ["int64_t"]
            "uint64": ["uint64_t"], "real": ["double"], "factor": ["double"], "length": ["double"],
            "point": ["double", "double"], "text": ["const char*"]}
 
+BUILT = {"dist", "generated"}  # Folders that the build of the npm package writes.
 MOST_FILES = 8
-# These state the problem, so each solver or each reader must look at them. Only a new one may raise a count.
-WIDELY_USED = {"add": 16, "moves": 9, "minimize_moves": 12, "method": 11, "diameter": 14, "default_diameter": 9,
-               "origin": 9}
+# These state the problem, so each solver or each reader must look at them, and the npm package's types for fit and
+# plan name some. Only a new solver, reader or binding may raise a count.
+WIDELY_USED = {"add": 17, "moves": 10, "minimize_moves": 12, "method": 11, "diameter": 15, "default_diameter": 10,
+               "origin": 9, "gap": 9}
 
 
 class Option(NamedTuple):
@@ -99,7 +101,8 @@ class Options(unittest.TestCase):
     def test_an_option_is_named_in_few_files(self) -> None:
         sources = {path.relative_to(ROOT).as_posix(): path.read_text(encoding="utf-8", errors="replace")
                    for folder in ("src", "include_c", "bindings") for path in (ROOT / folder).rglob("*")
-                   if path.is_file() and path.suffix not in (".md", ".pyc")}
+                   if path.is_file() and path.suffix not in (".md", ".pyc")
+                   and not BUILT & set(path.relative_to(ROOT).parts)}
         for option in self.options:
             files = sorted(path for path, text in sources.items() if names_option(path, text, option))
             with self.subTest(option.name):

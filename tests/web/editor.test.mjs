@@ -33,7 +33,7 @@ visit("a drag shows its overlap before it ends, and one undo takes it back", asy
 
 visit("disks are placed, named, locked and deleted, and keep-outs drawn", async (user, page) => {
   await editTray(user, page);
-  await user.button("Clear").click();
+  await user.button("Clear disks").click();
   await user.button("Place disks").click();
   for (const centre of [
     [40, 40],

@@ -172,3 +172,51 @@ visit("a link of the first release opens", async (user, page) => {
   const { disks, keep_out, units } = await user.json();
   assert.deepEqual([disks[0].id, disks[1].locked, keep_out.length, units], ["A", true, 1, "in"]);
 });
+
+visit("a drawing leaves the typed values alone, and says which of the example's it replaces", async (user) => {
+  await user.open("examples/plate.dxf");
+  await user.sees("To suit the file, the diameter of the new disks is now 50.");
+  await user.fill({ "Diameter (mm), size 1": 10, "Gap between disks": "0,125", "Margin to the edge": 1 });
+  await user.open("examples/plate.dxf");
+  await user.button("Dismiss").click();
+  await user.button("Clear disks").click();
+  const { diameter, gap, margin, keep_out } = await user.sheet();
+  assert.deepEqual([diameter, gap, margin, keep_out.length], [10, 0.125, 1, 2]);
+});
+
+visit("an order is known as one, and a file goes to the question that it was opened for", async (user, page) => {
+  await page.evaluate(
+    (text) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], "order.csv"));
+      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+      document.querySelector("nav button:nth-child(2)").click();
+    },
+    readFileSync(`${ROOT}/examples/order.csv`, "utf8"),
+  );
+  await user.sees("Read order.csv, as the sizes to add.");
+  assert.deepEqual(
+    [await user.field("Name, size 4").inputValue(), await user.field("Width").inputValue()],
+    ["washer", "1200"],
+  );
+});
+
+visit("the offer to convert knows the first unit, and ends with the next change", async (user, page) => {
+  for (const units of ["cm", "m"]) await page.getByLabel("Unit", { exact: true }).selectOption(units);
+  await user.button("Convert them from mm instead").click();
+  await page.locator(".notice").waitFor({ state: "detached" });
+  assert.equal(await user.field("Width").inputValue(), "1.2");
+  await page.getByLabel("Unit", { exact: true }).selectOption("in");
+  await user.sees("now mean in");
+  await user.fill({ Width: 48 });
+  await page.locator(".notice").waitFor({ state: "detached" });
+});
+
+visit("circles of several sizes may all be holes, and no message names an option", async (user, page) => {
+  const circles = '<circle cx="20" cy="20" r="5"/><circle cx="50" cy="20" r="8"/>';
+  await user.open({ name: "a.svg", text: `<svg viewBox="0 0 90 40"><rect width="90" height="40"/>${circles}</svg>` });
+  await user.sees("One question about the file");
+  assert.doesNotMatch(await page.locator("main").textContent(), / option/);
+  await page.getByRole("button", { name: /All circles are holes/ }).click();
+  await user.sees("0 disks, 2 keep-outs");
+});

@@ -52,7 +52,7 @@ visit("Stop keeps the best, and all its files are valid", async (user, page) => 
 visit("rows, a round sheet, and a count that cannot fit", async (user, page) => {
   await page.getByRole("radio", { name: "Round" }).check();
   await user.fill({ "Inside diameter": 30, [SIZE]: 10, "How many, size 1": 9, "Search for": 300 });
-  assert.match(await user.solve(), /^9 cannot fit\. Proven\./);
+  assert.match(await user.solve(), /^Not all 9 fit\. Proven\./);
   await user.fill({ "How many, size 1": 7 });
   await page.getByLabel("Arrangement").selectOption("x");
   assert.match(await user.solve(), /^7 fit\. Checked\./);

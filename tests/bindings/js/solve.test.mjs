@@ -43,7 +43,7 @@ test("fit finds each measure", async () => {
   near((await fit({ width: 2, height: 2 }, { find: "diameter", count: 4, ...limits })).diameter, 1);
   near((await fit(strip(4), { find: "gap", count: 2, ...limits })).gap, 2);
   near((await fit(strip(1), { find: "width", count: 5, ...limits })).width, 5);
-  near((await fit({ ...strip(1), round: true }, { find: "size", count: 7, ...limits })).width, 3);
+  near((await fit({ diameter: 1, round: true }, { find: "size", count: 7, ...limits })).width, 3);
 });
 
 test("a plan uses the sheets at hand, and buys the cheapest stock", async () => {

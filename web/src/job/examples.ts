@@ -19,6 +19,7 @@ export const examples: Record<Question, Job> = {
     width: String(tray.width),
     height: String(tray.height),
     disks: tray.disks,
+    givenDiameter: String(tray.diameter),
     sizes: [{ diameter: String(tray.diameter) }],
     gap: String(tray.gap),
     margin: String(tray.margin),

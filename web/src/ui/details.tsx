@@ -12,15 +12,19 @@ import { isSearching } from "../work/search";
 import { Button, Section } from "./controls";
 import { Files, SheetButton } from "./files";
 import { Faults, Inspector } from "./inspector";
+import { showStage } from "./stage";
 import { Steps } from "./steps";
 import { Tradeoff } from "./tradeoff";
-import { counted, lengthText, numberText, percentText, sentence } from "./wording";
+import { counted, lengthText, numberText, percentText, sentence, withoutAdvice } from "./wording";
 
 const MOST_LISTED = 100;
 
 function Choices({ open }: { open: Doubt }): JSX.Element {
   const list = useRef<HTMLDivElement>(null);
-  useEffect(() => list.current?.focus({ preventScroll: true }), [open.source]);
+  useEffect(() => {
+    list.current?.focus({ preventScroll: true });
+    showStage();
+  }, [open.source]);
   const point = (index?: number) => (): void => void (pointedChoice.value = index);
   return (
     <Section title={`About ${open.source.name}`}>
@@ -40,7 +44,7 @@ function Choices({ open }: { open: Doubt }): JSX.Element {
         ))}
       </div>
       <p id="doubt" class="note">
-        {sentence(open.message)}
+        {sentence(withoutAdvice(open.message))}
       </p>
       <Button label="Cancel" onClick={() => (doubt.value = undefined)} />
     </Section>

@@ -9,6 +9,7 @@ import { changeUnits } from "../work/units";
 import { Button, Checkbox, Field, Section, Segments, Select } from "./controls";
 import { Sizes, StockList } from "./lists";
 import { GivenDisks, SheetFields } from "./sheet_form";
+import { showStage } from "./stage";
 
 const UNITS = ["mm", "cm", "m", "in", "ft"];
 const ACTIONS = {
@@ -74,8 +75,7 @@ function Rules(): JSX.Element {
 
 async function submit(event: Event): Promise<void> {
   event.preventDefault();
-  // On a phone the picture is above the form, and out of sight.
-  const scrolls = setTimeout(() => document.querySelector(".stage")?.scrollIntoView({ block: "nearest" }), 100);
+  const scrolls = setTimeout(showStage, 100);
   if (await search()) return;
   clearTimeout(scrolls);
   setTimeout(() => document.querySelector<HTMLElement>("form [aria-invalid=true]")?.focus());

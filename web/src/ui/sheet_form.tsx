@@ -56,8 +56,11 @@ function PasteButton(): JSX.Element {
       {isOpen.value && (
         <Dialog title="Paste positions" onClose={() => (isOpen.value = false)}>
           <label for="pasted">
-            Copy the columns x and y of the centres from your spreadsheet, measured from the lower left corner. Columns
-            headed id, locked and diameter are read too. They replace the disks on the sheet.
+            Copy the columns x and y of the centres from your spreadsheet,{" "}
+            {sheet.value?.origin?.some(Boolean)
+              ? "in the drawing's own coordinates"
+              : "measured from the lower left corner"}
+            . Columns headed id, locked and diameter are read too. They replace the disks on the sheet.
           </label>
           <textarea
             id="pasted"
@@ -76,9 +79,9 @@ function PasteButton(): JSX.Element {
 export function GivenDisks(): JSX.Element {
   const { disks, keepOuts, question } = job.value;
   const locked = disks.filter((disk) => disk.locked).length;
-  const clear = (): void => {
+  const clear = (change: Partial<Job>) => (): void => {
     select(undefined);
-    edit({ disks: [], keepOuts: [] });
+    edit(change);
   };
   return (
     <Section title="Already on the sheet">
@@ -91,12 +94,12 @@ export function GivenDisks(): JSX.Element {
       <div class="buttons">
         <Button
           label="Add a disk"
-          icon="plus"
           isIdle={!sheet.value}
           onClick={() => addDisk(camera.value.centre.map(tidy) as [number, number])}
         />
         <PasteButton />
-        {disks.length + keepOuts.length > 0 && <Button label="Clear" onClick={clear} />}
+        {disks.length > 0 && <Button label="Clear disks" onClick={clear({ disks: [], givenDiameter: "" })} />}
+        {keepOuts.length > 0 && <Button label="Clear keep-outs" onClick={clear({ keepOuts: [] })} />}
       </div>
       {disks.length > 0 && (
         <div class="row">

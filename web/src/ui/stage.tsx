@@ -13,7 +13,7 @@ import { isSearching, progress } from "../work/search";
 import { Button } from "./controls";
 import { selectionText } from "./inspector";
 import { Toolbar } from "./toolbar";
-import { counted, sentence, verdictOf } from "./wording";
+import { counted, sentence, verdictOf, withoutAdvice } from "./wording";
 
 const MOST_LINES = 8;
 
@@ -94,7 +94,7 @@ function Headline({ isRunning }: { isRunning: boolean }): JSX.Element {
 
 function Notices(): JSX.Element {
   const shown = notice.value;
-  const lines = shown?.lines ?? [];
+  const lines = shown?.lines.map(withoutAdvice) ?? [];
   return (
     <div role="alert">
       {shown && (
@@ -107,7 +107,7 @@ function Notices(): JSX.Element {
             <details>
               <summary>How it was read</summary>
               {shown.notes.map((line, i) => (
-                <p key={i}>{line}</p>
+                <p key={i}>{withoutAdvice(line)}</p>
               ))}
             </details>
           )}
@@ -119,6 +119,12 @@ function Notices(): JSX.Element {
       )}
     </div>
   );
+}
+
+/** On a phone the picture is above the form, and may be out of sight. */
+export function showStage(): void {
+  const stage = document.querySelector(".stage");
+  if (stage && stage.getBoundingClientRect().top < 0) stage.scrollIntoView();
 }
 
 export function Stage(): JSX.Element {

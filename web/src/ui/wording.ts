@@ -26,14 +26,15 @@ export function roundedUp(length: number): number {
   return Math.ceil((length * (1 - 1e-12)) / unit) * unit;
 }
 
-function shortfall(outcome: Outcome, { add }: Answer, within: string): Verdict {
+function shortfall(outcome: Outcome & { proof?: string[] }, { add }: Answer, within: string): Verdict {
   const wanted = outcome.parts?.reduce((sum, part) => sum + (part.wanted ?? 0), 0) ?? add ?? 0;
   const placed =
     outcome.parts?.reduce((sum, part) => sum + (part.wanted === undefined ? 0 : part.added), 0) ?? outcome.added;
-  const best = `The best found has ${numberText(placed)}.`;
+  const misfits = outcome.proof?.filter((line) => line.startsWith("No sheet")) ?? [];
+  const best = [...misfits, `The best found has ${numberText(placed)}.`].join(" ");
   return outcome.status === "infeasible"
     ? {
-        headline: `${numberText(wanted)} cannot fit`,
+        headline: `Not all ${numberText(wanted)} fit`,
         badge: "Proven",
         tone: "failed",
         detail: `It is impossible${within}. ${best}`,
@@ -67,7 +68,7 @@ function solveVerdict({ result, disks }: Result, answer: Answer): Verdict {
       headline,
       badge: "Checked",
       tone: "proven",
-      detail: "All that you asked for are placed, and none overlaps.",
+      detail: "All of these are placed, and none overlaps.",
     };
   const [proven, open] =
     fillers === 0
@@ -125,3 +126,10 @@ export function verdictOf(answer: Answer, job: Job): Verdict | undefined {
 
 /** The engine's notes start in lower case, to follow "warning:". */
 export const sentence = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** The engine's messages end with advice on "the NAME option", but the page has no such options. */
+export function withoutAdvice(message: string): string {
+  const [first = "", ...rest] = message.split(/(?=; |\. |\n)/);
+  const advice = rest.findIndex((clause) => /\bthe \w+ option\b/.test(clause));
+  return advice < 0 ? message : `${[first, ...rest.slice(0, advice)].join("")}.`;
+}

@@ -1,5 +1,5 @@
 // Paints a scene. The colours are the style sheet's, so they follow light and dark.
-import type { Instance } from "repack-disks";
+import type { Instance, Place } from "repack-disks";
 import { lengthText, roundedUp } from "../ui/wording";
 import { type Camera, toCanvas } from "./camera";
 import { type Mark, placeOf, type Scene, type Style } from "./scene";
@@ -121,8 +121,9 @@ function paintChoices(context: Context, camera: Camera, boxes: Scene["boxes"], c
   for (const { place, index, isChosen } of boxes) {
     stroke(context, boxPath(camera, place), colour("chosen"), isChosen ? 4 : 2, isChosen ? [] : [6, 4]);
     const [x, y] = toCanvas(camera, [place[0], place[3]]);
-    // Choices for the same place stand side by side.
-    const shift = 26 * boxes.filter((other) => other.index < index && other.place.join() === place.join()).length;
+    // Choices whose numbers would cover each other stand side by side.
+    const isNear = (other: Place): boolean => Math.hypot(other[0] - place[0], other[3] - place[3]) * camera.scale < 24;
+    const shift = 26 * boxes.filter((other) => other.index < index && isNear(other.place)).length;
     context.beginPath();
     context.arc(x + shift, y, 12, 0, 2 * Math.PI);
     context.fillStyle = colour("chosen");

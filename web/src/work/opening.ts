@@ -1,7 +1,8 @@
 // Takes files and pasted tables into the job. The engine reads them; where it has a doubt, the user chooses.
 import { batch, signal } from "@preact/signals";
 import { type Choice, type Content, type Instance, read, readOrder, RepackError, type Result } from "repack-disks";
-import { drawingOf, type Job, MOST_DISKS } from "../job/job";
+import { examples } from "../job/examples";
+import { drawingOf, type Job, MOST_DISKS, type Question } from "../job/job";
 import { complain, edit, job, notice, openJob, showAnswer, switchTo } from "../job/store";
 import { sheet } from "./inspection";
 
@@ -13,6 +14,8 @@ const MOST_DOUBTS_IN_A_PREVIEW = 2;
 interface Source {
   name: string;
   content: Content;
+  /** The question that it was opened for, which the user may leave while it is read. */
+  question: Question;
   choices: Choice[];
 }
 
@@ -59,15 +62,24 @@ function disksOf({ disks = [], diameter }: Instance): Pick<Job, "disks" | "given
   };
 }
 
+/** What was typed stays, unless the file states another value. A drawing states no gap and no margin. */
 function withSheet(base: Job, instance: Instance, fileName: string): Job {
   const { origin = [0, 0], outline, tolerance, guessed_dpi, arc_error, curve_error } = instance;
   const isPlain = [origin[0], origin[1], outline, tolerance !== undefined, guessed_dpi, arc_error, curve_error].every(
     (value) => !value,
   );
-  const hasDisks = Boolean(instance.disks?.length);
-  const isOneSize = base.sizes.length === 1 && base.question !== "buy" && (hasDisks || fileName.endsWith(".json"));
+  const isJob = /\.json$/i.test(fileName);
+  // The example's size is nobody's wish, so the size of the file's disks is a better guess.
+  const isUntyped =
+    base.sizes[0]?.diameter === examples[base.question].sizes[0]?.diameter && Boolean(instance.disks?.length);
+  const takesSize = base.sizes.length === 1 && base.question !== "buy" && (isJob || isUntyped);
+  const typed = namingUnits(base, instance.units);
+  const isExamples = (key: "gap" | "margin"): boolean =>
+    base.question !== "buy" && base[key] === examples[base.question][key];
+  const distance = (key: "gap" | "margin"): string =>
+    textOf(instance[key]) || (isJob || (isUntyped && isExamples(key)) ? "" : typed[key]);
   return {
-    ...base,
+    ...typed,
     ...disksOf(instance),
     shape: !isPlain ? "drawn" : instance.round ? "round" : "rectangle",
     ...(isPlain && { width: textOf(instance.width), height: textOf(instance.height), across: textOf(instance.width) }),
@@ -76,10 +88,9 @@ function withSheet(base: Job, instance: Instance, fileName: string): Job {
     units: instance.units ?? base.units,
     keepOuts: (instance.keep_out ?? []) as Job["keepOuts"],
     givenTolerance: textOf(instance.given_tolerance),
-    // A drawing states no distances, and those that were typed stay unless its disks may already break them.
-    gap: textOf(instance.gap) || (hasDisks ? "" : base.gap),
-    margin: textOf(instance.margin) || (hasDisks ? "" : base.margin),
-    sizes: base.sizes.map((size) => (isOneSize ? { ...size, diameter: textOf(instance.diameter) } : size)),
+    gap: distance("gap"),
+    margin: distance("margin"),
+    sizes: typed.sizes.map((size) => (takesSize ? { ...size, diameter: textOf(instance.diameter) } : size)),
     hasRemnant: true,
   };
 }
@@ -90,11 +101,22 @@ function namingUnits(base: Job, units: string | undefined): Job {
   const named = (text: string): string => (/^[\d\s.,/-]+$/.test(text) ? `${text.trim()} ${base.units}` : text);
   return {
     ...base,
-    gap: named(base.gap),
-    margin: named(base.margin),
+    ...Object.fromEntries(
+      (["width", "height", "across", "gap", "margin"] as const).map((key) => [key, named(base[key])]),
+    ),
     sizes: base.sizes.map((size) => ({ ...size, diameter: named(size.diameter) })),
     stock: base.stock.map((row) => ({ ...row, width: named(row.width), height: named(row.height) })),
   };
+}
+
+/** Says which of the values in the form the file has replaced. */
+function replaced(before: Job, after: Job): string[] {
+  const kept = namingUnits(before, after.units);
+  const values = (job: Job): string[] => [job.sizes[0]?.diameter ?? "", job.gap || "0", job.margin || "0"];
+  const changes = ["diameter of the new disks", "gap", "margin"].flatMap((name, i) =>
+    values(after)[i] === values(kept)[i] ? [] : [`the ${name} is now ${values(after)[i]}`],
+  );
+  return changes.length > 0 ? [`To suit the file, ${changes.join(", and ")}.`] : [];
 }
 
 async function preview(source: Source, doubtsLeft: number): Promise<Instance | undefined> {
@@ -106,7 +128,14 @@ async function preview(source: Source, doubtsLeft: number): Promise<Instance | u
   }
 }
 
-async function ask(source: Source, { message, choices }: RepackError): Promise<void> {
+/** The library offers each size of circle as that of the disks, but they may as well be all disks, or all holes. */
+const CHOICES_OF_SIZES: Choice[] = [
+  { label: "all circles are disks", settings: [["all_sizes", "true"]], place: null },
+  { label: "all circles are holes", settings: [["empty_sheet", "true"]], place: null },
+];
+
+async function ask(source: Source, { message, cause, choices: offered }: RepackError): Promise<void> {
+  const choices = cause === "several_diameters" ? [...offered, ...CHOICES_OF_SIZES] : offered;
   doubt.value = { source, message, choices, previews: [] };
   for (const choice of choices.slice(0, MOST_PREVIEWS)) {
     const shown = await preview({ ...source, choices: [...source.choices, choice] }, MOST_DOUBTS_IN_A_PREVIEW);
@@ -124,31 +153,40 @@ async function open(source: Source): Promise<void> {
   try {
     const { instance, warnings, notes, lacksSheet } = await readSource(source);
     batch(() => {
-      if (job.value.question === "smallest") switchTo("count");
+      switchTo(source.question === "smallest" ? "count" : source.question);
+      const before = job.value;
       if (lacksSheet) {
         const converts = instance.units && job.value.units && instance.units !== job.value.units;
         if (converts)
           throw new Error(
             `its positions are in ${instance.units}, but the sheet is in ${job.value.units}. Change the unit first.`,
           );
-        const taken = disksOf(instance);
-        edit({
-          ...taken,
-          ...(instance.diameter === sheet.value?.diameter && { givenDiameter: job.value.givenDiameter }),
-          hasRemnant: true,
-        });
+        edit({ ...disksOf(instance), hasRemnant: true });
       } else {
-        edit(withSheet(namingUnits(job.value, instance.units), instance, source.name));
+        edit(withSheet(before, instance, source.name));
       }
       showAnswer();
       const unnamed =
         instance.units || lacksSheet
           ? []
           : [`It states no unit, so its numbers are taken as ${job.value.units || "they are"}.`];
-      notice.value = { kind: "info", lines: [`Read ${source.name}.`, ...unnamed, ...warnings], notes };
+      notice.value = {
+        kind: "info",
+        lines: [`Read ${source.name}.`, ...unnamed, ...replaced(before, job.value), ...warnings],
+        notes,
+      };
     });
   } catch (error) {
     notice.value = undefined;
+    const lacksPositions = error instanceof RepackError && error.cause === "unknown_columns";
+    if (
+      lacksPositions &&
+      (await takeOrder(source).then(
+        () => true,
+        () => false,
+      ))
+    )
+      return;
     if (error instanceof RepackError && error.choices.length > 0) await ask(source, error);
     else complain(`Cannot read ${source.name}`, error);
   }
@@ -166,27 +204,34 @@ async function contentOf(file: File): Promise<ArrayBuffer> {
 }
 
 export async function openFile(file: File): Promise<void> {
+  const { question } = job.value;
   try {
-    await open({ name: file.name, content: await contentOf(file), choices: [] });
+    await open({ name: file.name, content: await contentOf(file), question, choices: [] });
   } catch (error) {
     complain(`Cannot read ${file.name}`, error);
   }
 }
 
 export function openPasted(text: string): Promise<void> {
-  return open({ name: "the pasted positions", content: text, choices: [] });
+  return open({ name: "the pasted positions", content: text, question: job.value.question, choices: [] });
+}
+
+async function takeOrder({ name, content, question }: Source): Promise<void> {
+  const { parts, units, warnings } = await readOrder(content, { units: job.value.units || undefined });
+  const sizes = parts.map(({ diameter, wanted, name: part = "" }) => ({
+    diameter: String(diameter),
+    count: String(wanted ?? ""),
+    name: part,
+  }));
+  switchTo(question);
+  edit({ sizes, units: job.value.units || units });
+  notice.value = { kind: "info", lines: [`Read ${name}, as the sizes to add.`, ...warnings] };
 }
 
 export async function openOrder(file: File): Promise<void> {
+  const { question } = job.value;
   try {
-    const { parts, units, warnings } = await readOrder(await contentOf(file), { units: job.value.units || undefined });
-    const sizes = parts.map(({ diameter, wanted, name = "" }) => ({
-      diameter: String(diameter),
-      count: String(wanted ?? ""),
-      name,
-    }));
-    edit({ sizes, units: job.value.units || units });
-    notice.value = { kind: "info", lines: [`Read ${file.name}.`, ...warnings] };
+    await takeOrder({ name: file.name, content: await contentOf(file), question, choices: [] });
   } catch (error) {
     complain(`Cannot read ${file.name}`, error);
   }
@@ -195,6 +240,6 @@ export async function openOrder(file: File): Promise<void> {
 /** Makes a finished layout the sheet to make room on. */
 export function continueFrom(result: Result): void {
   const { sizes, seconds } = job.value;
-  const next = withSheet({ ...job.value, question: "room", moves: "3", seconds }, result, "the earlier answer");
+  const next = withSheet({ ...job.value, question: "room", moves: "3", seconds }, result, "answer.json");
   openJob({ ...next, sizes: sizes.map((size) => ({ ...size, count: "" })) });
 }

@@ -7,6 +7,7 @@ import type { Job } from "../job/job";
 import { answer, complain, edit, job, notice, setAnswer, showAnswer } from "../job/store";
 import { commandOf } from "./command";
 import { errors } from "./inspection";
+import { doubt } from "./opening";
 import { interpret, type Request } from "./request";
 
 type TradeoffPoint = Result["result"]["tradeoff"][number];
@@ -85,6 +86,7 @@ async function answerWith(
     if (isCurrent()) setAnswer({ ...basis, ...("plan" in found ? { plan: found } : { result: found }) });
   };
   batch(() => {
+    doubt.value = undefined;
     showAnswer();
     if (notice.value?.kind === "error") notice.value = undefined;
     progress.value = { seconds: 0, fraction: 0 };

@@ -1,8 +1,9 @@
 // Changing the job's unit. That only renames it, as someone about to type their own sizes expects, and offers to convert.
+import { effect } from "@preact/signals";
 import { convertUnits, type Instance } from "repack-disks";
 import { drawingOf, type Job } from "../job/job";
 import { tidy } from "../job/edits";
-import { complain, edit, job, notice } from "../job/store";
+import { complain, edit, job, type Notice, notice } from "../job/store";
 import { lengthOf } from "./values";
 
 async function converted(old: Job, from: string): Promise<Partial<Job>> {
@@ -43,17 +44,26 @@ async function converted(old: Job, from: string): Promise<Partial<Job>> {
   return change;
 }
 
+/** The job that the open offer to convert is for, and the unit that its numbers were typed in. */
+let offer: { job: Job; from: string; notice: Notice } | undefined;
+
+// Once the user types or undoes, the numbers are no longer all in the earlier unit.
+effect(() => {
+  if (job.value === offer?.job) return;
+  if (offer && notice.peek() === offer.notice) notice.value = undefined;
+  offer = undefined;
+});
+
 export function changeUnits(units: string): void {
-  const from = job.value.units;
+  const from = offer?.from ?? job.value.units;
   edit({ units });
-  if (!from || !units) return;
-  const convert = (): void => {
-    notice.value = undefined;
-    converted(job.value, from).then(edit, (error: unknown) => complain("Cannot convert", error));
-  };
+  if (!from || !units || from === units) return;
+  const convert = (): void =>
+    void converted(job.value, from).then(edit, (error: unknown) => complain("Cannot convert", error));
   notice.value = {
     kind: "info",
     lines: [`The numbers are the same, and now mean ${units}.`],
     actions: [{ label: `Convert them from ${from} instead`, run: convert }],
   };
+  offer = { job: job.value, from, notice: notice.value };
 }

@@ -5,9 +5,9 @@ export type Range = "positive" | "notNegative" | "any";
 
 const known = new Map<string, Promise<number>>();
 
-/** Many countries write 2,5. A comma before exactly three digits could as well part thousands, and is refused. */
+/** Many countries write 2,5. A comma before exactly three digits may part thousands, unless a 0 is before it. */
 export function withPoint(text: string): string {
-  return text.trim().replace(/^(-?\d*),(?!\d{3}(?:\D|$))(\d+)/, "$1.$2");
+  return /^\s*-?[1-9]\d*,\d{3}(\D|$)/.test(text) ? text : text.trim().replace(/^(-?\d*),(\d)/, "$1.$2");
 }
 
 function inRange(value: number, range: Range): number {
@@ -26,7 +26,7 @@ export async function lengthOf(text: string, units: string, range: Range): Promi
     if (!(error instanceof RepackError)) throw error;
     if (error.code === "internal") known.delete(key);
     const messages: Record<string, string> = {
-      bad_length: "Enter a length, such as 12.5, 40 mm or 1/8 in.",
+      bad_length: `Enter a length, such as 12.5, 40 mm or 1/8 in${text.includes(",") ? ", without a comma" : ""}.`,
       no_unit: "Choose a unit for the job, so that this can be converted.",
     };
     throw new Error(messages[error.cause] ?? error.message, { cause: error });

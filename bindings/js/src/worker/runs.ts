@@ -77,7 +77,13 @@ export function fit(json: string, { find, count = 0, ...settings }: FitSettings)
     throw new RepackError('find must be "diameter", "gap", "width" or "size"');
   checked("i64", "count", count);
   const options = newOptions(limitsSetters, settings);
-  const instance = instanceOf(json, settings, find === "diameter");
+  // The measure that is sought may be left out. Without a width and a height, the smallest sheet is square or round.
+  const standIns = { size: { width: 1, height: 1 }, width: { width: 1 }, diameter: {}, gap: {} }[find];
+  const instance = instanceOf(
+    JSON.stringify({ ...standIns, ...(JSON.parse(json) as object) }),
+    settings,
+    find === "diameter",
+  );
   return watched("result", options, (control) => c[`fit_${find}`](instance, count, options, control));
 }
 

@@ -75,7 +75,7 @@
 /** For stock: its area is its cost. */
 #define REPACK_COST_BY_AREA (-1)
 
-/** For stock: any number can be had. */
+/** For stock: any number can be had. From the getter of an option: it has no limit. */
 #define REPACK_UNLIMITED (-1)
 
 /** In a list of layers: the layer has no role, so each of its shapes is judged by its form and place. */
@@ -522,6 +522,14 @@ REPACK_API repack_code repack_instance_add_disks(repack_instance* instance,
 /** Removes all disks, with their locks, ids, diameters and names. */
 REPACK_API repack_code repack_instance_clear_disks(repack_instance* instance, repack_error* error);
 
+/** Removes one disk, with its lock, id, diameter and name. The indices of the later ones fall by 1. */
+REPACK_API repack_code repack_instance_remove_disk(repack_instance* instance, int64_t disk,
+                                                   repack_error* error);
+
+/** Puts one disk's centre at a new place, even if the disk is locked. */
+REPACK_API repack_code repack_instance_move_disk(repack_instance* instance, int64_t disk, double x, double y,
+                                                 repack_error* error);
+
 /** Gets the number of disks. */
 REPACK_API repack_code repack_instance_disk_count(const repack_instance* instance, REPACK_OUT int64_t* count,
                                                   repack_error* error);
@@ -585,6 +593,15 @@ REPACK_API repack_code repack_instance_set_disk_names(repack_instance* instance,
 /** Copies the names of all disks to a new buffer, in the form that repack_instance_set_disk_names takes. */
 REPACK_API repack_code repack_instance_disk_names(const repack_instance* instance,
                                                   REPACK_OUT repack_buffer** buffer, repack_error* error);
+
+/**
+ * Copies to a new buffer, in the form of repack_instance_disk_ids, the entity of the drawing that each disk
+ * was read from: its handle in DXF, and its `id` in SVG. For a disk in a block or a clone, it is that of the
+ * outermost INSERT or `use`, and for one of loose lines and arcs, that of one of them. It is empty if there
+ * is none. A result's given disks have the same indices. No file stores the entities.
+ */
+REPACK_API repack_code repack_instance_disk_entities(const repack_instance* instance,
+                                                     REPACK_OUT repack_buffer** buffer, repack_error* error);
 
 /** Gets the number of warnings that reading the instance gave. */
 REPACK_API repack_code repack_instance_warning_count(const repack_instance* instance,
@@ -762,6 +779,10 @@ REPACK_API repack_code repack_instance_curve_error(const repack_instance* instan
 /** Makes options that ask: how many can be added with no move? In 10 seconds, on all cores, with seed 1. */
 REPACK_API repack_code repack_options_new(REPACK_OUT repack_options** options, repack_error* error);
 
+/** Makes an independent copy, with the same order and callback. */
+REPACK_API repack_code repack_options_clone(const repack_options* options, REPACK_OUT repack_options** clone,
+                                            repack_error* error);
+
 /** Releases options. */
 REPACK_API void repack_options_free(repack_options* options);
 
@@ -867,6 +888,54 @@ REPACK_API repack_code repack_options_set_progress_callback(repack_options* opti
                                                             repack_progress_callback callback,
                                                             void* user_data, repack_error* error);
 
+/* ---- Reading options back */
+
+/** Gets the number to add, or REPACK_UNLIMITED for as many as possible. */
+REPACK_API repack_code repack_options_get_add(const repack_options* options, REPACK_OUT int64_t* count,
+                                              repack_error* error);
+
+/** Gets the move budget that applies, or REPACK_UNLIMITED if all may move. */
+REPACK_API repack_code repack_options_get_moves(const repack_options* options, REPACK_OUT int64_t* moves,
+                                                repack_error* error);
+
+/** Gets whether the fewest moves are asked for. */
+REPACK_API repack_code repack_options_get_minimize_moves(const repack_options* options,
+                                                         REPACK_OUT repack_flag* minimize,
+                                                         repack_error* error);
+
+/** Gets epsilon. */
+REPACK_API repack_code repack_options_get_epsilon(const repack_options* options, REPACK_OUT double* epsilon,
+                                                  repack_error* error);
+
+/** Gets how the answer is looked for. */
+REPACK_API repack_code repack_options_get_method(const repack_options* options,
+                                                 REPACK_OUT repack_method* method, repack_error* error);
+
+/** Gets the rows that the new disks must lie in. */
+REPACK_API repack_code repack_options_get_rows(const repack_options* options, REPACK_OUT repack_rows* rows,
+                                               repack_error* error);
+
+/** Gets the time limit, which may be infinite. */
+REPACK_API repack_code repack_options_get_time_limit(const repack_options* options,
+                                                     REPACK_OUT repack_seconds* seconds, repack_error* error);
+
+/** Gets the stall limit, which may be infinite. */
+REPACK_API repack_code repack_options_get_stall_limit(const repack_options* options,
+                                                      REPACK_OUT repack_seconds* seconds,
+                                                      repack_error* error);
+
+/** Gets the work limit, or REPACK_UNLIMITED. */
+REPACK_API repack_code repack_options_get_work_limit(const repack_options* options,
+                                                     REPACK_OUT repack_work* work, repack_error* error);
+
+/** Gets the number of threads, or 0 for one on each available core. */
+REPACK_API repack_code repack_options_get_threads(const repack_options* options, REPACK_OUT int32_t* threads,
+                                                  repack_error* error);
+
+/** Gets the seed. */
+REPACK_API repack_code repack_options_get_seed(const repack_options* options, REPACK_OUT uint64_t* seed,
+                                               repack_error* error);
+
 /*
  * ---- Controls
  * Runs may share a control, to be cancelled together. It then shows whichever reported last.
@@ -879,10 +948,13 @@ REPACK_API repack_code repack_control_new(REPACK_OUT repack_control** control, r
 REPACK_API void repack_control_free(repack_control* control);
 
 /**
- * Makes the run return its best layout so far. A control stays cancelled: it also stops runs that start
+ * Makes the run return its best layout so far. Until it is reset, a control also stops runs that start
  * later. With a NULL `error` it is safe in a signal handler.
  */
 REPACK_API repack_code repack_control_cancel(repack_control* control, repack_error* error);
+
+/** Makes the control as new, for another run: not cancelled, and with no progress and no best layout. */
+REPACK_API repack_code repack_control_reset(repack_control* control, repack_error* error);
 
 /** Gets whether the control has been cancelled. */
 REPACK_API repack_code repack_control_cancelled(const repack_control* control,
@@ -919,7 +991,7 @@ REPACK_API repack_code repack_solve(const repack_instance* instance, const repac
 
 /**
  * Looks for the largest diameter at which `count` disks fit the instance's sheet, with its shape, gap and
- * margin. The instance's own diameter is ignored, and it must have no disks and state no tolerance. Of
+ * margin. The instance's own diameter is ignored, and it must have no disks. Of
  * `options`, only the limits, the threads, the seed and the callback may be set. The result is an ordinary
  * `feasible` layout; repack_result_diameter gives the answer.
  *
@@ -1331,6 +1403,10 @@ REPACK_API repack_code repack_report_warning(const repack_report* report, int64_
 /** Makes read options that override nothing. */
 REPACK_API repack_code repack_read_options_new(REPACK_OUT repack_read_options** options, repack_error* error);
 
+/** Makes an independent copy. */
+REPACK_API repack_code repack_read_options_clone(const repack_read_options* options,
+                                                 REPACK_OUT repack_read_options** clone, repack_error* error);
+
 /** Releases read options. */
 REPACK_API void repack_read_options_free(repack_read_options* options);
 
@@ -1454,6 +1530,13 @@ REPACK_API repack_code repack_read_options_set_decimal_mark(repack_read_options*
  */
 REPACK_API repack_code repack_read_options_apply_setting(repack_read_options* options, const char* option,
                                                          const char* value, repack_error* error);
+
+/**
+ * Writes to a new buffer the value of a read option, as repack_read_options_apply_setting takes it. It is
+ * empty if the option is not set. For a role of layers, it has their names, one a line.
+ */
+REPACK_API repack_code repack_read_options_setting(const repack_read_options* options, const char* option,
+                                                   REPACK_OUT repack_buffer** buffer, repack_error* error);
 
 /**
  * Applies all settings of one of the choices of `doubt`, so that reading again settles that doubt. `error`

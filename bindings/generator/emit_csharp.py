@@ -93,7 +93,8 @@ def _option(api: Api, option: Option) -> tuple[str, list[str]]:
     if option.is_table:
         table = f"Dictionary<string, {csharp_type}>"
         doc = f"{setter.doc} Each key is a `{setter.values[0].name}`."
-        return (f"{_doc(doc)}    public I{table} {name} {{ get; }} = new {table}();\n\n",
+        return (f"{_doc(doc)}    public I{table} {name} {{ get; private set; }} = new {table}();\n\n"
+                f"    private void Unshare{name}() {{ {name} = new {table}({name}); }}\n\n",
                 [f"foreach (var entry in {name}) {_call(setter, ['entry.Key', 'entry.Value'], name)}"])
 
     nullable = not (c_type == FLAG or c_type in api.enumerations or option.name in NOT_NULLABLE)

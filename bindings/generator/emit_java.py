@@ -93,7 +93,7 @@ def _getters(api: Api, owner: str) -> str:
             java_type, _, call = _type(c_type)
             call = call if len(getter.values) == 1 else f"Out.pair(p, {{}})[{index}]"
             call = call.format(f"Raw::{getter.function}")
-            name = camel(f"is_{name}" if c_type == FLAG else RENAMED.get(name, name))
+            name = camel(f"is_{name.removeprefix('get_')}" if c_type == FLAG else RENAMED.get(name, name))
             if owner == "report":
                 code += f"\n  private final {java_type} {name};\n"
                 copies += f"    {name} = {call};\n"
@@ -132,6 +132,7 @@ def _options(api: Api, owner: str) -> str:
 def files(api: Api) -> dict[str, str]:
     members = {owner: _getters(api, owner) for owner in OWNERS_OF_GETTERS}
     members |= {owner: _options(api, owner) for owner in OWNERS_OF_OPTIONS}
+    members["options"] += _getters(api, "options")
     members["instance"] += "\n  abstract Instance set(java.util.function.LongConsumer body);\n"
     members["instance"] += "".join(_setter("instance", setter.name, setter) for setter in api.setters("instance"))
     types = {_type(each.name)[0]: _enum(api, each) for each in api.enumerations.values()}

@@ -21,10 +21,10 @@ const char* id_of(const Instance& instance, std::size_t disk) {
   return disk < instance.ids.size() ? instance.ids[disk].c_str() : "";
 }
 
-std::string joined_ids(const Instance& instance, std::size_t disks) {
+std::string joined_labels(const std::vector<std::string>& labels, std::size_t disks) {
   std::string bytes;
-  for (std::size_t disk = 0; disk < disks; ++disk) bytes.append(id_of(instance, disk)).push_back('\0');
-  return bytes;
+  for (const std::string& label : labels) bytes.append(label).push_back('\0');
+  return bytes.append(disks - labels.size(), '\0');
 }
 
 /// `Layout` is Instance or Result.
@@ -112,8 +112,15 @@ repack_code repack_instance_disk_ids(const repack_instance* instance, repack_buf
   return guarded(error, [&] {
     const Instance& given = model(instance);
     auto& out = REPACK_REQUIRED(buffer);
-    out = new repack_buffer{joined_ids(given, given.disks.size())};
+    out = new repack_buffer{joined_labels(given.ids, given.disks.size())};
   });
+}
+
+repack_code repack_instance_disk_entities(const repack_instance* instance, repack_buffer** buffer,
+                                          repack_error* error) {
+  return REPACK_CREATE(
+      error, buffer,
+      new repack_buffer{joined_labels(model(instance).entities, model(instance).disks.size())});
 }
 
 repack_code repack_result_disk_id(const repack_result* result, int64_t disk, const char** id,
@@ -128,7 +135,7 @@ repack_code repack_result_disk_ids(const repack_result* result, repack_buffer** 
   return guarded(error, [&] {
     const Result& answer = model(result);
     auto& out = REPACK_REQUIRED(buffer);
-    out = new repack_buffer{joined_ids(*answer.instance, answer.disks.size())};
+    out = new repack_buffer{joined_labels(answer.instance->ids, answer.disks.size())};
   });
 }
 

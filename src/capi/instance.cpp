@@ -178,7 +178,29 @@ repack_code repack_instance_clear_disks(repack_instance* instance, repack_error*
       own.ids.clear();
       own.diameters.clear();
       own.names.clear();
+      own.entities.clear();
     });
+  });
+}
+
+repack_code repack_instance_remove_disk(repack_instance* instance, int64_t disk, repack_error* error) {
+  return guarded(error, [&] {
+    const std::size_t index = index_argument(disk, model(instance).disks.size(), "disk");
+    const auto remove_from = [&](auto&... lists) {
+      ((index < lists.size() ? void(lists.erase(lists.begin() + disk)) : void()), ...);
+    };
+    instance->value.edit([&](Instance& own) {
+      remove_from(own.disks, own.locked, own.ids, own.diameters, own.names, own.entities);
+    });
+  });
+}
+
+repack_code repack_instance_move_disk(repack_instance* instance, int64_t disk, double x, double y,
+                                      repack_error* error) {
+  return guarded(error, [&] {
+    const std::size_t index = index_argument(disk, model(instance).disks.size(), "disk");
+    const Point centre = point_argument(x, y, "the centre");
+    instance->value.edit([&](Instance& own) { own.disks[index] = centre; });
   });
 }
 

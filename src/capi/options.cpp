@@ -1,6 +1,6 @@
-// The setters of repack_options and repack_read_options. Most are derived from capi/option_table.h. Each
-// checks only its own value, so that the order of the caller's settings does not matter; options that
-// contradict each other are refused when a run starts.
+// The setters and getters of repack_options and repack_read_options. Most are derived from
+// capi/option_table.h. Each checks only its own value, so that the order of the caller's settings does not
+// matter; options that contradict each other are refused when a run starts.
 #include <optional>
 #include <string>
 #include <type_traits>
@@ -39,6 +39,22 @@ static_assert(REPACK_DECIMAL_AUTO == static_cast<int>(DecimalMark::kAuto) &&
 
 Question& fields(repack_options* options) { return REPACK_REQUIRED(options).question; }
 ReadOptions& fields(repack_read_options* options) { return REPACK_REQUIRED(options).value; }
+
+/// These give a field as its getter does. A count that is not set, or that allows all, has no limit.
+template <class Value>
+Value as_gotten(Value value) {
+  return value;
+}
+int64_t as_gotten(std::optional<int64_t> count) {
+  return count.value_or(kAllMoves) == kAllMoves ? REPACK_UNLIMITED : *count;
+}
+
+/// The default move budget depends on another option, so the getters read this copy, which states it.
+Question in_effect(const repack_options* options) {
+  Question question = REPACK_REQUIRED(options).question;
+  question.moves = move_budget(question);
+  return question;
+}
 
 /// Returns `value` if `holds`, and otherwise refuses it with a message such as "NOUN must be ..., not 7".
 template <class Number>
@@ -128,8 +144,22 @@ Enumeration choice(int32_t value, Enumeration last, const char* noun) {
   REPACK_SETTER(h, n, choice(value, RowRule::kAny, noun), repack_rows value)
 #define REPACK_SET_decimal_mark(h, n, in, noun) \
   REPACK_SETTER(h, n, choice(value, DecimalMark::kComma, noun), repack_decimal_mark value)
+
+// The C type that a getter gives, for each type of the table.
+#define REPACK_TYPE_switch      repack_flag
+#define REPACK_TYPE_int32       int32_t
+#define REPACK_TYPE_int64       int64_t
+#define REPACK_TYPE_uint64      uint64_t
+#define REPACK_TYPE_move_budget int64_t
+#define REPACK_TYPE_real        double
+#define REPACK_TYPE_seconds     double
+#define REPACK_TYPE_method      repack_method
+#define REPACK_TYPE_rows        repack_rows
 // clang-format on
 
+#define REPACK_QUESTION_GETTER(name, type, ...)                                \
+  REPACK_GETTER(repack_options_get_##name, options, REPACK_TYPE_##type, value, \
+                static_cast<REPACK_TYPE_##type>(as_gotten(in_effect(options).name)))
 #define REPACK_QUESTION_SETTER(name, type, in, noun, ...) \
   REPACK_SET_##type(repack_options, name, range::in, noun)
 #define REPACK_READ_SETTER(name, type, in, noun, ...) \
@@ -137,10 +167,15 @@ Enumeration choice(int32_t value, Enumeration last, const char* noun) {
 // NOLINTEND(bugprone-macro-parentheses)
 
 REPACK_QUESTION_OPTIONS(REPACK_QUESTION_SETTER)
+REPACK_QUESTION_OPTIONS(REPACK_QUESTION_GETTER)
 REPACK_READ_OPTIONS(REPACK_READ_SETTER)
 
 repack_code repack_options_new(repack_options** options, repack_error* error) {
   return REPACK_CREATE(error, options, new repack_options);
+}
+
+repack_code repack_options_clone(const repack_options* options, repack_options** clone, repack_error* error) {
+  return REPACK_CREATE(error, clone, new repack_options(REPACK_REQUIRED(options)));
 }
 
 void repack_options_free(repack_options* options) { delete options; }
@@ -171,6 +206,11 @@ repack_code repack_options_set_progress_callback(repack_options* options, repack
 
 repack_code repack_read_options_new(repack_read_options** options, repack_error* error) {
   return REPACK_CREATE(error, options, new repack_read_options);
+}
+
+repack_code repack_read_options_clone(const repack_read_options* options, repack_read_options** clone,
+                                      repack_error* error) {
+  return REPACK_CREATE(error, clone, new repack_read_options(REPACK_REQUIRED(options)));
 }
 
 void repack_read_options_free(repack_read_options* options) { delete options; }

@@ -1,5 +1,5 @@
-// The C functions that set read options by name, from text, as the choices of a doubt hold them. They parse
-// the text and call the option's own C setter, so they serve every option of capi/option_table.h.
+// The C functions that set and get read options by name, as text, as the choices of a doubt hold them. They
+// parse the text and call the option's own C setter, so they serve every option of capi/option_table.h.
 #include <algorithm>
 #include <array>
 #include <new>
@@ -14,6 +14,7 @@
 #include "io/text/parse_number.h"
 #include "io/text/utf8.h"
 #include "repack.h"
+#include "support/number_text.h"
 
 using namespace repack;
 using namespace repack::capi;
@@ -99,19 +100,61 @@ class SettingText {
   std::string value_;
 };
 
+/// Returns the role that an option gives to layers, or throws Error if it is no such option.
+repack_layer_role role_of(std::string_view option) {
+  const auto layer = std::find(kLayerOptions.begin(), kLayerOptions.end(), option);
+  if (layer == kLayerOptions.end())
+    refuse("there is no read option \"" + excerpt(option, kLongestShown) + "\"");
+  return static_cast<repack_layer_role>(layer - kLayerOptions.begin());
+}
+
 void apply_setting(repack_read_options& options, std::string_view option, std::string_view value) {
   const SettingText text(options, option, value);
 #define REPACK_PASS_IF_NAMED(name, type, ...) \
   if (option == #name) return text.pass(repack_read_options_set_##name, #type);
   REPACK_READ_OPTIONS(REPACK_PASS_IF_NAMED)
   if (option == "sheet") return text.pass_sheet();
-  const auto layer = std::find(kLayerOptions.begin(), kLayerOptions.end(), option);
-  if (layer == kLayerOptions.end())
-    refuse("there is no read option \"" + excerpt(option, kLongestShown) + "\"");
-  text.pass_layer(static_cast<repack_layer_role>(layer - kLayerOptions.begin()));
+  text.pass_layer(role_of(option));
+}
+
+// These write a field as SettingText reads it.
+std::string value_text(const std::string& text) { return text; }
+std::string value_text(bool on) { return on ? "true" : "false"; }
+std::string value_text(double number) { return number_text(number); }
+std::string value_text(int64_t number) { return std::to_string(number); }
+std::string value_text(Point point) { return number_text(point.x) + "," + number_text(point.y); }
+std::string value_text(DecimalMark mark) {
+  return repack_decimal_mark_name(static_cast<repack_decimal_mark>(mark));
+}
+template <class Value>
+std::string value_text(const std::optional<Value>& value) {
+  return value ? value_text(*value) : "";
+}
+
+std::string setting_of(const ReadOptions& options, std::string_view option) {
+#define REPACK_TEXT_IF_NAMED(name, ...) \
+  if (option == #name) return value_text(options.name);
+  REPACK_READ_OPTIONS(REPACK_TEXT_IF_NAMED)
+  if (option == "sheet") {
+    if (options.round) return std::string(kRoundPrefix) + value_text(options.width);
+    return options.width ? value_text(options.width) + "x" + value_text(options.height) : "";
+  }
+  const auto role = static_cast<LayerRole>(role_of(option));
+  std::string names;
+  for (const Layer& layer : options.layers) {
+    if (layer.role == role) names.append(names.empty() ? "" : "\n").append(layer.name);
+  }
+  return names;
 }
 
 }  // namespace
+
+repack_code repack_read_options_setting(const repack_read_options* options, const char* option,
+                                        repack_buffer** buffer, repack_error* error) {
+  return REPACK_CREATE(
+      error, buffer,
+      new repack_buffer{setting_of(REPACK_REQUIRED(options).value, utf8_argument(option, "option"))});
+}
 
 // Both work on a copy, so that a failure leaves the options as they were.
 

@@ -74,6 +74,10 @@ repack_code repack_control_cancel(repack_control* control, repack_error* error) 
   return guarded(error, [&] { REPACK_REQUIRED(control).value.cancel(); });
 }
 
+repack_code repack_control_reset(repack_control* control, repack_error* error) {
+  return guarded(error, [&] { REPACK_REQUIRED(control).value.reset(); });
+}
+
 REPACK_GETTER(repack_control_cancelled, control, int32_t, cancelled,
               REPACK_REQUIRED(control).value.cancelled() ? 1 : 0)
 

@@ -81,6 +81,8 @@ struct Instance {
   /// The disks' own diameters. It may be shorter than `disks`: the rest, and those with 0, have the sheet's.
   std::vector<double> diameters = {};
   std::vector<std::string> names = {};  ///< Of the parts that the disks are. May be shorter than `disks`.
+  /// The handles or ids that the disks have in the drawing that they were read from. It may be shorter too.
+  std::vector<std::string> entities = {};
 };
 
 /// Returns a disk's diameter from a list like `Instance::diameters`.

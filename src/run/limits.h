@@ -16,10 +16,11 @@ struct Effort {
   std::uint64_t seed = 1;
 };
 
-/// It is safe on any thread. Once set it stays set, so it also stops runs that start later.
+/// It is safe on any thread. It stays set until it is cleared, so it also stops runs that start later.
 class CancelFlag {
  public:
   void cancel() { cancelled_.store(true, std::memory_order_relaxed); }
+  void clear() { cancelled_.store(false, std::memory_order_relaxed); }
   [[nodiscard]] bool cancelled() const { return cancelled_.load(std::memory_order_relaxed); }
 
  private:

@@ -50,11 +50,20 @@ class Control : public CancelFlag {
   void publish(Maker<Result> make) { replace(make_best_, std::move(make)); }
   void publish_plan(Maker<Plan> make) { replace(make_plan_, std::move(make)); }
 
+  void reset() {
+    const std::lock_guard lock(mutex_);
+    clear();
+    progress_ = {};
+    make_best_.reset();
+    make_plan_.reset();
+  }
+
  private:
-  // Neither making an answer nor freeing a maker happens under the lock, as both may take long.
+  // A run must not wait for another thread, so an answer is not made under the lock.
   template <class Answer>
   std::optional<Answer> made_by(const std::shared_ptr<const Maker<Answer>>& slot) const {
     std::unique_lock lock(mutex_);
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the copy outlasts the lock.
     const std::shared_ptr<const Maker<Answer>> make = slot;
     lock.unlock();
     return make ? std::optional<Answer>((*make)()) : std::nullopt;

@@ -57,7 +57,7 @@ class Fit {
     const auto problem = std::make_shared<Problem>(instance, inspect(*instance));
     const auto change = std::make_shared<Change>(Change{{}, parameter_.points_on(sheet, best)});
     if (!is_valid(*problem, *change, problem->verifier)) {
-      failure_ = "no layout was found that keeps the tolerance: the gap is too large for the diameter";
+      failure_ = FitParameter::verifier_fault(sheet);
       return;
     }
     Bounds bounds;
@@ -121,8 +121,6 @@ Result fit(const Instance& instance, Unknown unknown, std::int64_t disks, const 
   require_argument(!question.add && !question.moves && question.epsilon == 0 && !needs_solve(question),
                    Cause("conflicting_options"),
                    "fit takes no number to add, moves, epsilon or method, and no rows");
-  require_argument(!instance.sheet.tolerance, Cause("conflicting_options"),
-                   "fit sets its own tolerance, so the sheet must state none");
   require_argument(
       unknown != Unknown::kWidth || instance.sheet.plain(), Cause("unsupported_shape"),
       "the least width can be found only for a plain rectangle: not round, with no outline and no keep-out");

@@ -22,7 +22,10 @@ void require_room(const char* name, double length, const Sheet& sheet) {
 
 }  // namespace
 
-FitParameter::FitParameter(Sheet sheet, Unknown unknown) : sheet_(std::move(sheet)), unknown_(unknown) {
+FitParameter::FitParameter(Sheet sheet, Unknown unknown)
+    : sheet_(std::move(sheet)),
+      unknown_(unknown),
+      most_tolerance_(std::exchange(sheet_.tolerance, std::nullopt)) {
   stand_in_for_unknown();
   validate(Instance{sheet_, {}, {}, {}});
   family_ = make_family();
@@ -133,6 +136,10 @@ Sheet FitParameter::sheet_at(double size) const {
       break;
     }
   }
+  // A stated tolerance may be that of an earlier result with other sizes, so it holds only if it is the
+  // stricter.
+  if (most_tolerance_ && *most_tolerance_ < kRelativeTolerance * sheet.diameter)
+    sheet.tolerance = most_tolerance_;
   return sheet;
 }
 
@@ -145,6 +152,11 @@ std::string FitParameter::fault_of(const Sheet& sheet, int disks) const {
   if (sheet.inset() >= 0) return "";
   return "the margin overhangs by more than the radius of the largest disks found, " +
          number_text(sheet.diameter / 2, 6);
+}
+
+std::string FitParameter::verifier_fault(const Sheet& sheet) {
+  return std::string("no layout was found that keeps the tolerance: ") +
+         (sheet.tolerance ? "disks that touch need a larger one" : "the gap is too large for the diameter");
 }
 
 // Only a shaped sheet's measure is rounded by enough to matter.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 
 #include "model/instance.h"
@@ -30,6 +31,8 @@ class FitParameter {
   [[nodiscard]] Sheet sheet_at(double size) const;
   /// Returns why a result of `sheet_at` is not a valid sheet, or "" if it is.
   [[nodiscard]] std::string fault_of(const Sheet& sheet, int disks) const;
+  /// Returns why no layout on a result of `sheet_at` passes the verifier.
+  [[nodiscard]] static std::string verifier_fault(const Sheet& sheet);
   /// Returns the fitted points in the pitches of that sheet.
   [[nodiscard]] Points points_on(const Sheet& sheet, const Fitted& fitted) const;
 
@@ -40,6 +43,7 @@ class FitParameter {
 
   Sheet sheet_;
   Unknown unknown_;
+  std::optional<double> most_tolerance_;  // The one that the given sheet states.
   BoxFamily family_;
 };
 

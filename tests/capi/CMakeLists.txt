@@ -8,7 +8,7 @@ function(repack_add_c_test name)
   set_tests_properties(capi.${name} PROPERTIES TIMEOUT 600 SKIP_RETURN_CODE 77)
 endfunction()
 
-set(names arguments errors instance shapes solve fit shop sizes io)
+set(names arguments errors instance shapes solve fit shop sizes io host)
 # WebAssembly has no threads, no rounding modes and only one locale.
 if(NOT EMSCRIPTEN)
   list(APPEND names threads rounding locale)

@@ -85,8 +85,6 @@ static void test_bad_sheets_and_counts(fit_function fit, repack_error* error) {
   REFUSED(fit(sheet, -3, NULL, NULL, &result, error), "1 or more, not -3");
   FAILS(fit(sheet, REPACK_MAX_DISKS + 1, NULL, NULL, &result, error), REPACK_ERROR_LIMIT, "10 million");
   REFUSED(fit(row, 5, NULL, NULL, &result, error), "this one has disks");
-  OK(repack_instance_set_tolerance(sheet, 1e-6, error));
-  REFUSED(fit(sheet, 5, NULL, NULL, &result, error), "its own tolerance");
   CHECK(result == NULL);
   repack_instance_free(row);
   repack_instance_free(sheet);

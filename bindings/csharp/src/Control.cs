@@ -26,6 +26,9 @@ namespace Repack {
     /// <summary>Makes the run return its best layout so far. It also stops runs that start later.</summary>
     public void Cancel() => handle.Do(Raw.repack_control_cancel);
 
+    /// <summary>Makes it as new, for another run: not cancelled, with no progress and no layout.</summary>
+    public void Reset() => handle.Do(Raw.repack_control_reset);
+
     /// <summary>The best layout so far, verified; null until a run has accepted its input.</summary>
     public Result GetBest() {
       IntPtr best = handle.Get<IntPtr>(Raw.repack_control_best);

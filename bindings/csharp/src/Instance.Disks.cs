@@ -66,6 +66,24 @@ namespace Repack {
     /// <summary>Removes all disks, with their locks, ids, diameters and names.</summary>
     public void ClearDisks() => Edit(() => handle.Do(Raw.repack_instance_clear_disks));
 
+    /// <summary>Removes one disk. The indices of the later ones fall by 1.</summary>
+    /// <exception cref="RepackException">There is no such disk.</exception>
+    public void RemoveDisk(int index) => Change((self, error) => Raw.repack_instance_remove_disk(self, index,
+                                                                                                 error));
+
+    /// <summary>Puts one disk's centre at a new place, even if the disk is locked.</summary>
+    /// <exception cref="RepackException">There is no such disk, or the place is not finite.</exception>
+    public void MoveDisk(int index, double x, double y) {
+      Change((self, error) => Raw.repack_instance_move_disk(self, index, x, y, error));
+    }
+
+    /// <summary>The DXF handle or SVG id of the entity that each disk was read from, if it has one.</summary>
+    public string[] GetDiskEntities() {
+      string[] entities = Read(() => Output.Ids(handle, Raw.repack_instance_disk_entities));
+      Array.Resize(ref entities, entities.Length - 1);  // The zero after the last leaves an empty item.
+      return entities;
+    }
+
     /// <summary>Locks or unlocks one disk. A locked disk never moves.</summary>
     /// <exception cref="RepackException">There is no such disk.</exception>
     public void SetDiskLocked(int index, bool locked) {

@@ -11,6 +11,13 @@ namespace Repack {
     /// <summary>An order, in place of <see cref="Add"/>. A fit with an order takes a count of 0.</summary>
     public IEnumerable<Part> Parts { get; set; }
 
+    /// <summary>Makes an independent copy.</summary>
+    public Options Clone() {
+      var clone = (Options)MemberwiseClone();
+      clone.Parts = Parts == null ? null : new List<Part>(Parts);
+      return clone;
+    }
+
     internal Handle ToHandle() {
       return Handle.Filled(Raw.repack_options_new, Raw.repack_options_free, nameof(Options), Fill);
     }

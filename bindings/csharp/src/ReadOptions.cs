@@ -9,7 +9,7 @@ namespace Repack {
   /// An option that does not apply to the format that is read gives a warning.
   /// </summary>
   public sealed partial class ReadOptions {
-    private readonly List<KeyValuePair<string, string>> chosen = new List<KeyValuePair<string, string>>();
+    private List<KeyValuePair<string, string>> chosen = new List<KeyValuePair<string, string>>();
 
     /// <summary>
     /// Adds the settings of a choice, so that reading again settles its doubt, and returns these options. The
@@ -20,6 +20,14 @@ namespace Repack {
         throw new ArgumentNullException(nameof(choice));
       chosen.AddRange(choice.Settings);
       return this;
+    }
+
+    /// <summary>Makes an independent copy, with the same layers and choices.</summary>
+    public ReadOptions Clone() {
+      var clone = (ReadOptions)MemberwiseClone();
+      clone.chosen = new List<KeyValuePair<string, string>>(chosen);
+      clone.UnshareLayers();
+      return clone;
     }
 
     internal Handle ToHandle() {

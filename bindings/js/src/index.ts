@@ -45,7 +45,7 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
 }
 
 /** Finds the largest disks, the widest gap or the smallest sheet for a count or an order. The instance has no disks. */
-export async function fit(instance: Instance, options: FitOptions): Promise<Result> {
+export async function fit(instance: Partial<Instance>, options: FitOptions): Promise<Result> {
   const json = jsonOf(instance, "the instance");
   return runPortfolio<Result, FitSettings>(
     {
@@ -75,13 +75,16 @@ export async function check(instance: Instance): Promise<Report> {
   return callWorker("check", [jsonOf(instance, "the instance")]);
 }
 
-/** Reads a file of JSON, DXF, SVG, CSV, TSV or Packomania. A doubt about it rejects with the error's `choices`. */
+/**
+ * Reads a file of JSON, DXF, SVG, CSV, TSV or Packomania. A doubt about it rejects with the error's `choices`.
+ * `entities` has each disk's DXF handle or SVG id, or an empty string.
+ */
 export async function read(
   content: Content,
   options: ReadOptions = {},
-): Promise<{ instance: Instance; warnings: string[]; notes: string[] }> {
-  const { json, warnings, notes } = await callWorker("read", [bytesOf(content), options]);
-  return { instance: JSON.parse(json) as Instance, warnings, notes };
+): Promise<{ instance: Instance; warnings: string[]; notes: string[]; entities: string[] }> {
+  const { json, ...remarks } = await callWorker("read", [bytesOf(content), options]);
+  return { instance: JSON.parse(json) as Instance, ...remarks };
 }
 
 /** Reads a table of diameter, count and name. The diameters are converted to `units`, or taken to be in it. */

@@ -36,7 +36,7 @@ Exit run_check(const CommandLine& arguments) {
   back_up_inputs(arguments, files.files, instance.get());
   write_outputs(files, instance.get());
   if (arguments.output.json) {
-    std::cout << json_of(report.get());
+    std::cout << json_of(report.get(), instance.get());
   } else {
     std::cout << describe(instance.get()) << describe(report.get()) << describe_written(files.files);
   }

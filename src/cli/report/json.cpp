@@ -31,7 +31,7 @@ std::string json_of(const Failure& failure) {
   return json_line({{"error", error}});
 }
 
-std::string json_of(const repack_report* report) {
+std::string json_of(const repack_report* report, const repack_instance* instance) {
   Json faults = Json::array();
   for (const ReportedFault& fault : faults_of(report)) {
     faults.push_back({{"disks", fault.disks},
@@ -39,13 +39,19 @@ std::string json_of(const repack_report* report) {
                       {"amount", fault.amount},
                       {"message", fault.text}});
   }
-  return json_line({{"valid", get<std::int32_t>(repack_report_valid, report) != 0},
-                    {"faults", faults},
-                    {"tolerance", get<double>(repack_report_tolerance, report)},
-                    {"worst_overlap", get<double>(repack_report_worst_overlap, report)},
-                    {"density", get<double>(repack_report_density, report)},
-                    {"free_places", get<std::int64_t>(repack_report_free_places, report)},
-                    {"added_upper_bound", get<std::int64_t>(repack_report_added_upper_bound, report)}});
+  Json all{{"valid", get<std::int32_t>(repack_report_valid, report) != 0},
+           {"faults", faults},
+           {"tolerance", get<double>(repack_report_tolerance, report)},
+           {"worst_overlap", get<double>(repack_report_worst_overlap, report)},
+           {"density", get<double>(repack_report_density, report)},
+           {"free_places", get<std::int64_t>(repack_report_free_places, report)},
+           {"added_upper_bound", get<std::int64_t>(repack_report_added_upper_bound, report)}};
+  const std::string entities(bytes_of(make<repack_buffer>(repack_instance_disk_entities, instance).get()));
+  if (entities.find_first_not_of('\0') != std::string::npos) {
+    for (std::size_t at = 0; at < entities.size(); at = entities.find('\0', at) + 1)
+      all["entities"].push_back(&entities[at]);
+  }
+  return json_line(all);
 }
 
 std::string json_of(const repack_layers* layers) {

@@ -10,7 +10,7 @@ namespace repack::cli {
 
 /// Each returns one object on one line, as docs/errors.md describes it.
 std::string json_of(const Failure& failure);
-std::string json_of(const repack_report* report);
+std::string json_of(const repack_report* report, const repack_instance* instance);
 std::string json_of(const repack_layers* layers);
 
 }  // namespace repack::cli

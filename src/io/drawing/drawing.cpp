@@ -75,6 +75,10 @@ void add_disks(RoleContext& context, const std::vector<int>& disks, const Drawin
       const double diameter = context.written_with_sizes() ? as_drawn : without_noise(as_drawn, sizes);
       if (diameter != instance.sheet.diameter) size_last_disk(instance, diameter);
     }
+    if (drawn.source.order < count(drawing.entities)) {
+      instance.entities.resize(instance.disks.size());
+      instance.entities.back() = drawing.entities[drawn.source.order];
+    }
     if (drawn.id < 0) continue;
     if (!drawing.ids[drawn.id].empty()) name_last_disk(instance, drawing.ids[drawn.id]);
     if (drawn.id < count(drawing.names) && !drawing.names[drawn.id].empty())

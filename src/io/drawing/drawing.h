@@ -9,6 +9,7 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "io/drawing/record.h"
@@ -30,18 +31,26 @@ using Tally = std::map<std::string, std::size_t>;
 
 /// Coordinates have y up, and are in the file's unit.
 struct Drawing {
-  std::vector<DrawnLayer> layers;  ///< Source::layer is an index into these.
-  ShapeSet shapes;                 ///< The reader adds them with a Pen.
-  std::vector<std::string> ids;    ///< A shape's id is an index into these.
-  std::vector<std::string> names;  ///< The names of parts, by the same index. It may be shorter.
-  std::string units;               ///< Such as "mm", or empty if the drawing states none.
-  double guessed_dpi = 0;          ///< As in Sheet.
-  std::optional<Box> page;         ///< It may be the sheet, if no shape encloses the rest.
-  Tally skipped;                   ///< What the reader left out, for the notes: {"text", 3}.
-  std::optional<Record> record;    ///< The settings, if repack wrote the drawing.
-  std::vector<std::string> notes;  ///< The reader's own notes, as whole sentences. They come last.
+  std::vector<DrawnLayer> layers;     ///< Source::layer is an index into these.
+  ShapeSet shapes;                    ///< The reader adds them with a Pen.
+  std::vector<std::string> ids;       ///< A shape's id is an index into these.
+  std::vector<std::string> names;     ///< The names of parts, by the same index. It may be shorter.
+  std::vector<std::string> entities;  ///< The handle or id of each Source::order. It may be shorter.
+  std::string units;                  ///< Such as "mm", or empty if the drawing states none.
+  double guessed_dpi = 0;             ///< As in Sheet.
+  std::optional<Box> page;            ///< It may be the sheet, if no shape encloses the rest.
+  Tally skipped;                      ///< What the reader left out, for the notes: {"text", 3}.
+  std::optional<Record> record;       ///< The settings, if repack wrote the drawing.
+  std::vector<std::string> notes;     ///< The reader's own notes, as whole sentences. They come last.
   std::vector<std::string> warnings;
 };
+
+/// Notes the handle or id of the entity whose shapes have this order.
+inline void name_entity(Drawing& drawing, int order, std::string name) {
+  if (name.empty()) return;
+  drawing.entities.resize(order + 1);
+  drawing.entities.back() = std::move(name);
+}
 
 /// All splines and elliptic arcs together may turn into this many edges.
 inline constexpr int kMaxCurveEdges = 2'000'000;

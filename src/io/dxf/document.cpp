@@ -171,6 +171,9 @@ class Parser {
     // The colours that are taken from the block and from the layer, 0 and 256, both become 0.
     const drawing::Paint paint{false, static_cast<std::uint8_t>(entity.colour)};
     const drawing::Source source{layer_number(entity.layer), order_++, style_of(entity.line_type), paint};
+    // A handle is a hexadecimal number. Anything else in its place could not be handed out as text.
+    if (entity.handle.find_first_not_of("0123456789ABCDEFabcdef") == std::string_view::npos)
+      drawing::name_entity(document_.drawing, source.order, std::string(entity.handle));
     const Transform3 view = owner == 0 ? view_ : Transform3{};
     if (inserted != kNoBlock) {
       const Insert insert = to_insert(entity, view, inserted, source);

@@ -136,6 +136,7 @@ DxfEntity read_entity(Groups& groups) {
     embedded = embedded || code == 101;
     if (!embedded) {
       if (code == 2) entity.name = groups.text();
+      if (code == 5) entity.handle = groups.text();
       if (code == 6) entity.line_type = groups.text();
       if (code == 8) entity.layer = groups.text();
       if (code == 60) entity.invisible = groups.integer() != 0;

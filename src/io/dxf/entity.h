@@ -34,6 +34,7 @@ struct DxfEntity {
   Type type = Type::kOther;
   std::size_t place = 0;
   std::string_view name;  ///< The name of a block, a section or a table's entry.
+  std::string_view handle;
   std::string_view layer;
   std::string_view line_type;
   int colour = 0;              ///< It is negative for a layer that is off.

@@ -93,7 +93,7 @@ class OrderFit {
       change->placed.push_back({sheet.origin + (sheet.pitch() * p + sheet.inset() * Point{1, 1}), size});
     }
     if (!is_valid(*problem, *change, problem->verifier)) {
-      failure_ = "no layout was found that keeps the tolerance: the gap is too large for the diameters";
+      failure_ = FitParameter::verifier_fault(sheet);
       return false;
     }
     best_ = layout;

@@ -14,6 +14,25 @@ static class ShopTests {
                    () => Sheets.Blocked().Solve(new Options { Rows = RowDirection.Any, Moves = 1 }));
   }
 
+  public static void AHostEditsDisksAndReusesItsSettings() {
+    Instance sheet =
+        Instance.ReadText("<svg viewBox='0 0 9 9'><rect width='9' height='9'/>" +
+                              "<circle cx='2' cy='2' r='1'/><circle id='c7' cx='6' cy='2' r='1'/></svg>",
+                          Format.Svg);
+    Assert.Items(sheet.GetDiskEntities(), "", "c7");
+    sheet.RemoveDisk(0);
+    sheet.MoveDisk(0, 3, 4);
+    Assert.Items(sheet.GetCenters(), 3, 4);
+    Assert.Equal(2, new Options { Add = 2 }.Clone().Add);
+    var reading = new ReadOptions { Layers = { ["a"] = LayerRole.Sheet } };
+    reading.Clone().Layers.Clear();
+    Assert.Equal(1, reading.Clone().Layers.Count);
+    var control = new Control();
+    control.Cancel();
+    control.Reset();
+    Assert.Equal(false, control.IsCancelled);
+  }
+
   public static void UnitsAreConverted() {
     var sheet = new Instance(4, 8, 1) { Units = "ft" };
     sheet.ConvertUnits("mm");

@@ -41,6 +41,22 @@ public class ShopTest {
   }
 
   @Test
+  public void aHostEditsDisksAndReusesItsSettings() {
+    Instance sheet = Instance.readText("<svg viewBox='0 0 9 9'><rect width='9' height='9'/>"
+            + "<circle cx='2' cy='2' r='1'/><circle id='c7' cx='6' cy='2' r='1'/></svg>",
+        Format.SVG, new ReadOptions());
+    assertEquals(List.of("", "c7"), sheet.diskEntities());
+    assertEquals(3, sheet.removeDisk(0).moveDisk(0, 3, 4).disks().get(0).x(), 0);
+    Options options = new Options(new Options().add(2).minimizeMoves(true));
+    assertEquals(List.of(2, -1, true), List.of(options.getAdd(), options.getMoves(), options.isMinimizeMoves()));
+    assertEquals("1,2", new ReadOptions(new ReadOptions().sheetAt(1, 2)).setting("sheet_at"));
+    Control control = new Control();
+    control.cancel();
+    control.reset();
+    assertFalse(control.isCancelled());
+  }
+
+  @Test
   public void unitsAreConverted() {
     Instance sheet = new Instance(4, 8, 1).setUnits("ft").convertUnits("mm");
     assertEquals(List.of(1219.2, 38.1), List.of(sheet.width(), sheet.parseLength("1-1/2in")));

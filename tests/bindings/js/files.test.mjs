@@ -72,6 +72,13 @@ test("a doubt has choices, each of which settles it", async () => {
   }
 });
 
+test("disks are traced to their entities", async () => {
+  const { entities } = await read(
+    '<svg viewBox="0 0 9 9"><rect width="9" height="9"/><circle id="c7" cx="2" cy="2" r="1"/><circle cx="6" cy="2" r="1"/></svg>',
+  );
+  assert.deepEqual(entities, ["c7", ""]);
+});
+
 test("layers and faults are those of the native command", async () => {
   assert.deepEqual(
     await readLayers(bytesOf("layers.svg")),

@@ -42,6 +42,14 @@ class ShopTest < RepackTest
     assert_in_delta 6, sheet.fit_size(count: 9, work_limit: 1000).height
   end
 
+  def test_a_host_edits_disks_and_reuses_its_control
+    sheet = Repack::Instance.parse("<svg viewBox='0 0 9 9'><rect width='9' height='9'/>" \
+                                   "<circle id='c7' cx='6' cy='2' r='1'/><circle cx='2' cy='2' r='1'/></svg>")
+    assert_equal ["c7", nil], sheet.disk_entities
+    assert_equal [3, 4], sheet.remove_disk(0).move_disk(0, 3, 4).centers
+    refute_predicate Repack::Control.new.cancel.reset, :cancelled?
+  end
+
   def test_a_control_has_the_best_plan
     control = Repack::Control.new
     assert_nil control.best_plan

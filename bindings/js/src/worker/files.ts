@@ -10,12 +10,16 @@ const ALL_LINES = -1;
 
 const formatOf = (format: Format): number => Number(checked("format", "the format", format));
 
-export function read(bytes: Uint8Array, options: ReadOptions): { json: string; warnings: string[]; notes: string[] } {
+export function read(
+  bytes: Uint8Array,
+  options: ReadOptions,
+): { json: string; warnings: string[]; notes: string[]; entities: string[] } {
   const instance = own("instance", c.instance_read_buffer(bytes, bytes.length, ...newReadOptions(options)));
   return {
     json: toJson("instance", instance),
     warnings: warningsOf("instance", instance),
     notes: linesOf(c.instance_notes(instance)),
+    entities: textOf(c.instance_disk_entities(instance)).split("\0").slice(0, -1),
   };
 }
 

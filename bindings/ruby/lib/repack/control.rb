@@ -15,11 +15,14 @@ module Repack
       @handle = Native.control_new
     end
 
-    # Makes the run return its best layout so far. A control stays cancelled: it also stops runs that start later.
+    # Makes the run return its best layout so far. Until it is reset, a control also stops runs that start later.
     def cancel
       Native.control_cancel(handle)
       self
     end
+
+    # Makes it as new, for another run: not cancelled, and with no progress and no best layout.
+    def reset = tap { Native.control_reset(handle) }
 
     # The run's latest figures. They are 0 before a run.
     def progress = Progress.new(*Native.control_progress(handle)).freeze

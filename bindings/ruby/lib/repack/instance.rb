@@ -106,6 +106,18 @@ module Repack
       self
     end
 
+    # Removes the disk at +index+. The indices of the later ones fall by 1.
+    def remove_disk(index) = tap { Native.instance_remove_disk(unfrozen_handle, Arguments.integer(index, "index")) }
+
+    # Puts the centre of the disk at +index+ at a new place, even if the disk is locked.
+    def move_disk(index, x, y)
+      Native.instance_move_disk(unfrozen_handle, Arguments.integer(index, "index"), *Arguments.point([x, y], "center"))
+      self
+    end
+
+    # The DXF handle or SVG id of the entity that each disk was read from, or nil.
+    def disk_entities = ids_in(Native.instance_disk_entities(handle)).values_at(0...size)
+
     # Locks or unlocks the disk at +index+, which counts from 0.
     def set_disk_locked(index, locked)
       Native.instance_set_disk_locked(unfrozen_handle, Arguments.integer(index, "index"),

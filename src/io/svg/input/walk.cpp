@@ -30,6 +30,7 @@ struct Context {
   bool layer_invisible = false;  ///< The layer's "visibility" hides it, which an element in it may undo.
   bool used = false;             ///< Whether a "use" shows it.
   int id = -1;                   ///< The id of the outermost such "use".
+  int use = 0;                   ///< That element.
 };
 
 bool shows_something(std::string_view name) {
@@ -172,6 +173,7 @@ class TreeWalker {
     const LengthReader lengths(document_, use, context.viewport);
     context.map = context.map * shifted(lengths.point("x", "y"));
     context.id = id_of(use, context);
+    if (!context.used) context.use = use;
     context.used = true;
     const bool sized = name == "symbol" || name == "svg";
     visit(target, context, sized ? Viewport{lengths.across("width"), lengths.down("height")} : Viewport{});
@@ -215,6 +217,9 @@ class TreeWalker {
       }
       if (clipped == Clipped::kPerhapsInPart && style != drawing::Style::kHidden)
         unfollowed_.add(element, "is clipped by the <svg> or <symbol> that it is in, and is read whole");
+      const std::string_view entity = document_.attribute(context.used ? context.use : element, "id");
+      if (is_utf8(entity) && entity.find('\0') == std::string_view::npos)
+        name_entity(drawing_, order_, std::string(entity));
       drawing::Pen pen(drawing_.shapes, {context.layer, order_++, style, computed.paint()}, context.map,
                        id_of(element, context));
       draw_shape(document_, element, context.viewport, computed.filled() && !computed.stroked(), pen,

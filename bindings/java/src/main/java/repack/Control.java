@@ -20,6 +20,11 @@ public final class Control extends GeneratedControl implements AutoCloseable {
     handle.run(Raw::control_cancel);
   }
 
+  /** Makes it as new, for another run: not cancelled, and with no progress and no best layout. */
+  public void reset() {
+    handle.run(Raw::control_reset);
+  }
+
   /** The run's latest figures. They are 0 before a run. */
   public Progress progress() {
     return handle.call(Progress::new);

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.LongConsumer;
+import java.util.function.LongFunction;
 
 /**
  * The question to ask of an {@link Instance}, and how hard to try.
@@ -58,6 +59,13 @@ public final class Options extends GeneratedOptions {
 
   Handle toHandle() {
     return settings.toHandle();
+  }
+
+  @Override
+  <T> T get(LongFunction<T> body) {
+    try (Handle handle = toHandle()) {
+      return handle.call(body);
+    }
   }
 
   @Override

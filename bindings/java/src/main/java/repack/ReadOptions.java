@@ -12,10 +12,24 @@ import java.util.function.LongConsumer;
  * the format that is read gives a warning.
  */
 public final class ReadOptions extends GeneratedReadOptions {
-  private final Settings settings = new Settings(Raw::read_options_new, Raw::read_options_free);
+  private final Settings settings;
 
   /** Overrides nothing. */
-  public ReadOptions() {}
+  public ReadOptions() {
+    settings = new Settings(Raw::read_options_new, Raw::read_options_free);
+  }
+
+  /** Makes an independent copy. */
+  public ReadOptions(ReadOptions options) {
+    settings = Objects.requireNonNull(options, "options").settings.copy();
+  }
+
+  /** The value of an option as text, by its name in the C API, such as "sheet_at". Empty if it is not set. */
+  public String setting(String option) {
+    try (Handle handle = toHandle()) {
+      return Text.decode(handle.call(p -> Out.buffer(p, (own, out) -> Raw.read_options_setting(own, option, out))));
+    }
+  }
 
   /** Sets the options of a choice, so that reading again settles its doubt. */
   public ReadOptions apply(Choice choice) {

@@ -9,7 +9,7 @@ option(REPACK_CLI_SHARED "Link the command against the shared library" ${BUILD_S
 option(REPACK_BINDINGS_SHARED "Link the bindings against the shared library" OFF)
 option(REPACK_WERROR "Treat compiler warnings as errors" OFF)
 option(REPACK_FUZZ "Build the fuzz targets with Clang's libFuzzer" OFF)
-set(REPACK_BINDINGS "" CACHE STRING "Bindings to build: any of java;csharp;ruby, or js for WebAssembly")
+set(REPACK_BINDINGS "" CACHE STRING "Bindings to build: any of java;csharp;ruby;python, or js for WebAssembly")
 set(REPACK_EXTRA_NATIVES "" CACHE STRING "Other build folders, whose natives/ the bindings' packages carry too")
 set(REPACK_GLIBC_DIR "" CACHE PATH "An older C library, unpacked, for the bindings' native libraries to link against")
 set(REPACK_SANITIZE "" CACHE STRING "Sanitizers to build with: address,undefined or thread")

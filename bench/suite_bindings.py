@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from common import BUILD, ROOT, BenchError, Row, Settings, skipped
 
-LANGUAGES = {"java": "Java", "csharp": "C#", "ruby": "Ruby"}
+LANGUAGES = {"java": "Java", "csharp": "C#", "ruby": "Ruby", "python": "Python"}
 # The least that a round could leak is one small allocation of 32 bytes: 2,812 KiB over the 90,000 watched.
 FLAT_KIB = 2048
 

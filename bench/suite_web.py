@@ -23,7 +23,7 @@ def flags_of(options: Json) -> Iterator[object]:
         if name == "parts":
             yield from (word for part in value for word in ("--part", f"{part['diameter']}:{part['wanted']}"))
         elif name != "timeLimit":
-            yield from ("--" + re.sub("[A-Z]", lambda letter: "-" + letter[0].lower(), name), value)
+            yield from ("--" + re.sub("([A-Z])", r"-\1", name).lower(), value)
 
 
 def compare(name: str, settings: Settings, questions: list[Question]) -> Row:

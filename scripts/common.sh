@@ -13,7 +13,7 @@ clang_tidy=clang-tidy-22
 # shellcheck disable=SC2034 # For the scripts that source this file.
 lint_packages=(checkstyle clang-format "$clang_tidy" flake8 git mypy rubocop shellcheck)
 # shellcheck disable=SC2034
-check_packages=(binutils git man-db pkgconf python3)
+check_packages=(binutils git man-db pkgconf python3 python3-venv)
 # shellcheck disable=SC2034
 windows_packages=(g++-mingw-w64-x86-64-posix llvm) wine_packages=(clang lld wine wine64)
 # shellcheck disable=SC2034
@@ -62,6 +62,24 @@ run_apt() {
   local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -q -o DPkg::Lock::Timeout=300)
   ((EUID == 0)) || apt=(sudo "${apt[@]}")
   "${apt[@]}" "$@" >&2 </dev/null
+}
+
+tools=$root/build-tools
+
+# conda_environment NAME PACKAGE...: installs them from conda-forge into build-tools/NAME, unless that has been done.
+conda_environment() {
+  local folder=$tools/$1
+  shift
+  [[ $(cat "$folder/.installed" 2>/dev/null) != "$folder $*" ]] || return 0
+  if ! command -v micromamba >/dev/null; then
+    echo "error: this needs $* from conda-forge, as Debian's are too old, and micromamba is not here to" \
+      "install them. Put micromamba on the PATH; docs/building.md says more." >&2
+    return 1
+  fi
+  echo "Installing $* from conda-forge into $folder" >&2
+  rm -rf "$folder"
+  micromamba create --quiet --yes --prefix "$folder" --override-channels --channel conda-forge "$@" >&2 </dev/null &&
+    echo "$folder $*" >"$folder/.installed"
 }
 
 # install_binding_packages LANGUAGE...

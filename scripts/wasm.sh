@@ -1,24 +1,6 @@
 # shellcheck shell=bash
 # What the scripts for WebAssembly share: getting Emscripten and the npm packages, and building. It follows common.sh.
-# shellcheck disable=SC2154 # The variable root comes from common.sh.
-
-tools=$root/build-tools
-
-# conda_environment NAME PACKAGE...: installs them from conda-forge into build-tools/NAME, unless that has been done.
-conda_environment() {
-  local folder=$tools/$1
-  shift
-  [[ $(cat "$folder/.installed" 2>/dev/null) != "$folder $*" ]] || return 0
-  if ! command -v micromamba >/dev/null; then
-    echo "error: WebAssembly needs $* from conda-forge, as Debian's are too old, and micromamba is not here to" \
-      "install them. Put micromamba on the PATH; docs/building.md says more." >&2
-    return 1
-  fi
-  echo "Installing $* from conda-forge into $folder" >&2
-  rm -rf "$folder"
-  micromamba create --quiet --yes --prefix "$folder" --override-channels --channel conda-forge "$@" >&2 </dev/null &&
-    echo "$folder $*" >"$folder/.installed"
-}
+# shellcheck disable=SC2154 # The variables root and tools come from common.sh.
 
 # Emscripten needs a later binaryen than its package asks for, so the two cannot share an environment.
 install_emscripten() {

@@ -16,12 +16,8 @@ endforeach()
 # Last, so that this build's library wins over another of the same platform.
 list(APPEND builds "${PROJECT_BINARY_DIR}")
 
-# Of all that is compiled in, as docs/licences.md lists it. The Zope licence is that of MinGW-w64's C runtime.
-set(licences "MIT AND LGPL-3.0-or-later AND MPL-2.0 AND BSL-1.0 AND BSD-3-Clause")
-string(APPEND licences " AND GPL-3.0-or-later WITH GCC-exception-3.1")
-if(platforms MATCHES "(^|;)win-")
-  string(APPEND licences " AND ZPL-2.1")
-endif()
+repack_licences_of("${platforms}" spdx)
+list(JOIN spdx " AND " licences)
 configure_file(package/Repack.nuspec.in Repack.nuspec @ONLY)
 
 add_custom_command(OUTPUT "${package}"

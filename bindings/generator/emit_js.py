@@ -1,5 +1,5 @@
 """Writes TypeScript's enumerations and options, the signature of each C function, and the list of exports."""
-from header import Function, Parameter
+from header import Function
 from model import FLAG, OWNERS_OF_OPTIONS, TEXT, Api, Option, camel, pascal, translate
 
 # How native.ts passes each C type. Handles, callbacks and enumerations are all 32-bit integers in WebAssembly.
@@ -16,26 +16,19 @@ def _kind(c_type: str) -> str:
     return KINDS.get(c_type, KINDS.get(c_type.removeprefix("const "), "i32"))
 
 
-def _is_checked(function: Function) -> bool:
-    return function.returns == "repack_code" and function.parameters[-1].type == "repack_error*"
-
-
-def _passed(function: Function) -> list[Parameter]:
-    return function.parameters[:-1] if _is_checked(function) else function.parameters
-
-
 def _signature(function: Function) -> str:
-    parameters = ", ".join(f'["{each.mark or "IN"}", "{_kind(each.type)}", {each.width}]' for each in _passed(function))
-    returns = "code" if _is_checked(function) else _kind(function.returns)
+    parameters = ", ".join(f'["{each.mark or "IN"}", "{_kind(each.type)}", {each.width}]'
+                           for each in function.arguments)
+    returns = "code" if function.can_fail else _kind(function.returns)
     return f'  {function.name}: {{ returns: "{returns}", parameters: [{parameters}] }},\n'
 
 
 def _declaration(function: Function) -> str:
     """Outputs are returned: one by itself, and several as a tuple. For bytes, that is their address."""
     inputs, outputs = [], []
-    if not _is_checked(function) and function.returns != "void":
+    if not function.can_fail and function.returns != "void":
         outputs.append(TYPES[_kind(function.returns)])
-    for each in _passed(function):
+    for each in function.arguments:
         kind = _kind(each.type)
         if each.mark in ("", "IN_ARRAY"):
             inputs.append(f"{camel(each.name)}: {(ARRAYS if each.mark else TYPES)[kind]}")
@@ -83,8 +76,7 @@ def files(api: Api) -> dict[str, str]:
     interfaces, tables = _options(api)
     types, values = "", ""
     for each in api.enumerations.values():
-        # The header spells one name with a hyphen.
-        names = {item.name.replace("color_", "color-"): item.value for item in each.enumerators}
+        names = {item.label: item.value for item in each.enumerators}
         docs = "".join(f" * - `{name}`: {item.doc}\n" for name, item in zip(names, each.enumerators))
         union = " | ".join(f'"{name}"' for name in names)
         types += f"/**\n * {each.doc}\n{docs} */\nexport type {pascal(each.name)} = {union};\n\n"

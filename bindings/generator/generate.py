@@ -9,11 +9,13 @@ from pathlib import Path
 import emit_csharp
 import emit_java
 import emit_js
+import emit_python
 import emit_ruby
 from header import HeaderError, for_swig
 from model import Api
 
-EMITTERS = {"csharp": emit_csharp.files, "java": emit_java.files, "js": emit_js.files, "ruby": emit_ruby.files}
+EMITTERS = {"csharp": emit_csharp.files, "java": emit_java.files, "js": emit_js.files, "python": emit_python.files,
+            "ruby": emit_ruby.files}
 
 
 def write(path: Path, text: str) -> None:

@@ -30,12 +30,26 @@ class Function:
     section: str  # The title of the last "----" comment before it.
     returns: str
 
+    @property
+    def can_fail(self) -> bool:
+        return self.returns == "repack_code" and self.parameters[-1].type == "repack_error*"
+
+    @property
+    def arguments(self) -> list[Parameter]:
+        """The parameters but for the error."""
+        return self.parameters[:-1] if self.can_fail else self.parameters
+
 
 @dataclass(frozen=True)
 class Enumerator:
     name: str  # In lower case, without the words that all of its enumeration start with.
     value: int
     doc: str
+
+    @property
+    def label(self) -> str:
+        """What the library's function repack_ENUMERATION_name calls it."""
+        return self.name.replace("color_", "color-")
 
 
 @dataclass(frozen=True)

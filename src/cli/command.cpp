@@ -1,5 +1,5 @@
-// The repack command. flags/ turns the command line into options and instances, commands/ runs them and
-// writes the files, and report/ words the outcome. All of it is a client of repack.h.
+#include "command.h"
+
 #include <algorithm>
 #include <exception>
 #include <iostream>
@@ -34,11 +34,11 @@ Exit run_command(CommandLine arguments) {
   return run_solve(arguments);
 }
 
-Exit run(int argc, char** argv) {
+Exit run(const std::function<std::vector<std::string>()>& get_words) {
   bool json = false;
   try {
     prepare_streams();
-    const std::vector<std::string> words = command_words(argc, argv);
+    const std::vector<std::string> words = get_words();
     // A command line that cannot be parsed may ask for JSON too.
     json = std::find(words.begin(), words.end(), "--json") != words.end();
     const auto arguments = parse_arguments(words);
@@ -63,6 +63,9 @@ Exit run(int argc, char** argv) {
 }
 
 }  // namespace
-}  // namespace repack::cli
 
-int main(int argc, char** argv) { return static_cast<int>(repack::cli::run(argc, argv)); }
+int run_command_line(const std::function<std::vector<std::string>()>& words) {
+  return static_cast<int>(run(words));
+}
+
+}  // namespace repack::cli

@@ -28,5 +28,7 @@ exports_exactly Java_ "$calls" repack/natives/*/*
 load_anywhere repack/natives/*/*
 for file in MANIFEST.MF maven/repack/repack/pom.xml; do
   grep -q LGPL-3.0-or-later "META-INF/$file" || fail "$file does not name the licences of what is compiled in"
+  [[ ! -d repack/natives/win-x64 ]] || grep -q ZPL-2.1 "META-INF/$file" || fail "$file omits MinGW-w64's licence"
 done
+grep -q 'No Weakening of GCC Copyleft' META-INF/LICENSE || fail "LICENSE lacks the GCC Runtime Library Exception"
 [[ $(jar tf javadoc.jar) == *repack/Instance.html* ]] || fail "the Javadoc jar does not describe Instance"

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # usage: tests/packages/old_debian.sh PACKAGES_DIR EXAMPLES_DIR
-# Runs the Java and C# examples on the jar and the .nupkg in a root of the oldest Debian that they support. If they
+# Runs the Java and C# examples on the jar and the .nupkg, and any wheel, in the oldest Debian that they support. If they
 # carry libraries for arm64, that release's arm64 JVM and Mono load those too, under qemu-user. Needs root.
 set -euo pipefail
 # shellcheck source=tests/packages/checks.sh
@@ -19,7 +19,7 @@ solved='^(Feasible|FEASIBLE): added 1, moved 1'
 
 make_root "$oldest_release" "$work/root"
 quietly in_root "$work/root" apt-get install --yes --no-install-recommends default-jre-headless mono-runtime \
-  libmono-system-core4.0-cil
+  libmono-system-core4.0-cil python3
 prints '^glibc 2\.31$' in_root "$work/root" getconf GNU_LIBC_VERSION
 
 app=$work/root/app
@@ -33,6 +33,13 @@ mcs -r:"$app/Repack.Net.dll" -out:"$app/Minimal.exe" "$examples/csharp/Minimal.c
 step "Java and Mono in $oldest_release"
 prints "$solved" in_root "$work/root" java -cp /app/repack.jar:/app Minimal
 prints "$solved" in_root "$work/root" mono /app/Minimal.exe
+
+for wheel in "$dist"/*manylinux*"$(uname -m)".whl; do
+  [[ -f $wheel ]] || continue
+  step "Python 3.9 in $oldest_release"
+  (cd "$app" && cmake -E tar xf "$wheel" && cp "$examples/python/minimal.py" .)
+  prints '^feasible: added 1, moved 1' in_root "$work/root" python3.9 /app/minimal.py
+done
 
 [[ -d $app/runtimes/linux-arm64 ]] || exit 0
 step "Java and Mono of $oldest_release for arm64"

@@ -8,7 +8,7 @@ import unittest
 from pathlib import Path
 
 # Told by the object's folder, as the sources of a unity build lie in the build tree.
-SHIPPED = re.compile(r" -o \S*CMakeFiles/repack_(objects|cli)\.dir/")
+SHIPPED = re.compile(r" -o \S*CMakeFiles/repack_(objects|cli_objects|cli)\.dir/")
 PERMITTED = re.compile(r"SPDX-License-Identifier:\s*\(?\s*(LGPL-|BSL-1\.0|MIT\b|CC0-)")
 
 

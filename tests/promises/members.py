@@ -1,6 +1,7 @@
 """The public members of the bindings, by each language's reflection. The environment may name the tools."""
 import os
 import subprocess
+import sys
 import tempfile
 from pathlib import Path
 from typing import Union
@@ -21,6 +22,10 @@ def csharp(assembly: Path) -> Facts:
         program = Path(folder, "members.exe")
         printed("mcs", "-warn:4", "-warnaserror+", f"-out:{program}", HERE / "Members.cs")
         return printed("mono", program, assembly)
+
+
+def python(stage: Path) -> Facts:
+    return printed(sys.executable, "-B", HERE / "python_members.py", stage)
 
 
 def ruby(extension_folder: Path, binding: Path = ROOT / "bindings" / "ruby") -> Facts:

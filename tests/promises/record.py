@@ -30,6 +30,7 @@ def record(build: Path, version: str, folder: Path, work: Path) -> list[str]:
     for name, facts in {"header": abi.names(header), "output": output,
                         "java": members.java(build / "packages" / f"repack-{version}.jar"),
                         "csharp": members.csharp(build / "csharp" / "Repack.Net.dll"),
+                        "python": members.python(build / "python"),
                         "ruby": members.ruby(build / "bindings" / "ruby" / "lib")}.items():
         (folder / f"{name}.txt").write_text("".join(f"{fact}\n" for fact in sorted(facts)), encoding="utf-8")
     return []

@@ -11,6 +11,10 @@ RECORDS = HERE / "releases"
 Facts = set[str]
 
 
+def version_of(text: str) -> list[int]:
+    return [int(number) for number in text.split(".")]
+
+
 def releases() -> list[Path]:
     found = sorted(path for path in RECORDS.iterdir() if path.is_dir())
     if not found:
@@ -36,5 +40,7 @@ def lost(released: Facts, current: Facts) -> list[str]:
     return sorted(fact for fact in released - current if not has_risen(fact))
 
 
-def lost_since_any_release(name: str, current: Facts) -> list[str]:
-    return lost({fact for release in releases() for fact in recorded(release, name)}, current)
+def lost_since_any_release(name: str, current: Facts, first: str = "") -> list[str]:
+    """`first` is the release in which a binding appeared, if that was not the first of all."""
+    since = [release for release in releases() if version_of(release.name) >= version_of(first or "0")]
+    return lost({fact for release in since for fact in recorded(release, name)}, current)

@@ -7,6 +7,7 @@ option(REPACK_BUILD_TESTS "Build the tests and the C examples" ${PROJECT_IS_TOP_
 option(REPACK_INSTALL "Add the library and the command to cmake --install" ${PROJECT_IS_TOP_LEVEL})
 option(REPACK_CLI_SHARED "Link the command against the shared library" ${BUILD_SHARED_LIBS})
 option(REPACK_BINDINGS_SHARED "Link the bindings against the shared library" OFF)
+option(REPACK_PORTABLE_KERNELS "Use the kernels in plain C++ even where xsimd has faster ones" OFF)
 option(REPACK_WERROR "Treat compiler warnings as errors" OFF)
 option(REPACK_FUZZ "Build the fuzz targets with Clang's libFuzzer" OFF)
 set(REPACK_BINDINGS "" CACHE STRING "Bindings to build: any of java;csharp;ruby;python, or js for WebAssembly")
@@ -58,7 +59,8 @@ foreach(language IN LISTS REPACK_BINDINGS)
   add_subdirectory(bindings/${language})
 endforeach()
 
-if(REPACK_BUILD_TESTS)
+# The tests use POSIX and the flags of GCC.
+if(REPACK_BUILD_TESTS AND NOT MSVC)
   enable_testing()
   add_subdirectory(tests)
   add_subdirectory(bench)

@@ -14,11 +14,11 @@ set_target_properties(repack_objects PROPERTIES
   CXX_VISIBILITY_PRESET hidden
   VISIBILITY_INLINES_HIDDEN ON)
 target_include_directories(repack_objects PUBLIC src include_c)
-target_compile_definitions(repack_objects PRIVATE REPACK_BUILDING)
-# A fused multiply-add rounds differently, which would void the error bounds of the floating-point filters.
-target_compile_options(repack_objects PUBLIC
-  $<$<COMPILE_LANGUAGE:CXX>:-ffp-contract=off>
-  $<$<COMPILE_LANGUAGE:CXX>:-fno-math-errno>)
+# Microsoft's tools cannot take export directives out of the static library, so there repack.def names the exports.
+if(NOT MSVC)
+  target_compile_definitions(repack_objects PRIVATE REPACK_BUILDING)
+endif()
+target_compile_options(repack_objects PUBLIC "$<$<COMPILE_LANGUAGE:CXX>:${REPACK_FLOAT_OPTIONS}>")
 target_link_libraries(repack_objects PUBLIC repack_dependencies)
 
 add_library(repack_static STATIC $<TARGET_OBJECTS:repack_objects>)
@@ -66,7 +66,11 @@ endif()
 set_target_properties(repack_shared PROPERTIES
   VERSION ${REPACK_ABI_VERSION}.${PROJECT_VERSION_MINOR}.${PROJECT_VERSION_PATCH}
   SOVERSION ${REPACK_ABI_VERSION})
-if(WIN32)
+if(MSVC)
+  # The DLL's import library is repack.lib, and the command's symbols are in repack.pdb.
+  set_target_properties(repack_static PROPERTIES OUTPUT_NAME repack_static)
+  set_target_properties(repack_shared PROPERTIES PDB_NAME repack_shared)
+elseif(WIN32)
   set_target_properties(repack_shared PROPERTIES PREFIX "")
   # The objects' export directives would make whatever links the static library export the API as well.
   add_custom_command(TARGET repack_static POST_BUILD VERBATIM

@@ -9,6 +9,12 @@ set(definitions "${PROJECT_BINARY_DIR}/repack.def")
 file(CONFIGURE OUTPUT "${definitions}" CONTENT "LIBRARY repack.dll\nEXPORTS\n${functions}\n" NEWLINE_STYLE CRLF)
 set(REPACK_MSVC_FILES "${definitions}")
 
+# Microsoft's linker makes the import library along with the DLL.
+if(MSVC)
+  target_sources(repack_shared PRIVATE "${definitions}")
+  return()
+endif()
+
 # LLVM's tool writes the short import records that Microsoft's own does; GNU's writes stubs of its own design.
 find_program(REPACK_LLVM_DLLTOOL llvm-dlltool)
 if(REPACK_LLVM_DLLTOOL)

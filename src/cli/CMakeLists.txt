@@ -22,9 +22,9 @@ target_link_libraries(repack_cli_objects PUBLIC $<IF:$<BOOL:${REPACK_CLI_SHARED}
   PRIVATE repack_cli11 repack_fast_float repack_json)
 target_link_libraries(repack_cli PRIVATE repack_cli_objects)
 # The work is done in the library. Parsing, above all, takes no time to run but long to optimise.
-target_compile_options(repack_cli_objects PRIVATE $<$<CONFIG:Release>:-O1>)
+target_compile_options(repack_cli_objects PRIVATE $<$<CONFIG:Release>:${REPACK_O1}>)
 set_source_files_properties(flags/command_line.cpp report/json.cpp PROPERTIES
-  COMPILE_OPTIONS $<$<CONFIG:Release,None>:-O0>)
+  COMPILE_OPTIONS $<$<CONFIG:Release,None>:${REPACK_O0}>)
 
 set_target_properties(repack_cli_objects PROPERTIES UNITY_BUILD_BATCH_SIZE 0 POSITION_INDEPENDENT_CODE ON
   CXX_VISIBILITY_PRESET hidden)

@@ -19,10 +19,10 @@ set_source_files_properties(sheet_bounds/oler.cpp TARGET_DIRECTORY repack_object
 
 # Only this kernel is compiled for newer processors; supported_contractions() picks it at run time.
 set(filter branch_and_prune/float_filter)
-if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
+if(REPACK_X86_KERNELS)
   target_sources(repack_objects PRIVATE ${filter}/contraction_avx2.cpp)
   set_source_files_properties(${filter}/contraction_avx2.cpp TARGET_DIRECTORY repack_objects
-    PROPERTIES COMPILE_OPTIONS -mavx2)
+    PROPERTIES COMPILE_OPTIONS "${REPACK_AVX2_OPTIONS}")
   set_source_files_properties(${filter}/float_filter.cpp TARGET_DIRECTORY repack_objects
     PROPERTIES COMPILE_DEFINITIONS REPACK_X86_KERNELS)
 endif()

@@ -3,7 +3,15 @@
 
 #include <array>
 #include <cfenv>
+#include <cfloat>
 #include <cstdint>
+
+// The build sets the compiler's flags to avoid both, but cannot see every flag that a host's build adds.
+#if defined(__FAST_MATH__) || __FINITE_MATH_ONLY__ || defined(_M_FP_FAST) || defined(_M_FP_CONTRACT)
+#error "The error bounds need IEEE arithmetic: build without -ffast-math, /fp:fast and /fp:contract."
+#elif FLT_EVAL_METHOD < 0 || FLT_EVAL_METHOD == 2
+#error "The error bounds need doubles without excess precision: on x86, build for SSE2."
+#endif
 
 namespace repack {
 

@@ -11,6 +11,6 @@ add_library(repack_boost_graph INTERFACE)
 repack_use_headers(repack_boost_graph BOOST boost/version.hpp libboost-dev)
 target_link_libraries(repack_reduce PRIVATE repack_static repack_tiles repack_boost_graph)
 # Boost.Graph takes long to optimise, and the graphs are small.
-set_source_files_properties(planarity.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release,None>:-O0>)
+set_source_files_properties(planarity.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release,None>:${REPACK_O0}>)
 # The macros of windows.h must not reach other sources.
 set_source_files_properties("${PROJECT_SOURCE_DIR}/src/cli/platform.cpp" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

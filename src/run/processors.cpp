@@ -11,6 +11,8 @@
 #include "run/cpu_quota.h"
 #elif defined(_WIN32)
 #include <windows.h>
+
+#include <bitset>
 #endif
 
 namespace repack {
@@ -25,7 +27,7 @@ int cores_of_affinity() {
   DWORD_PTR mask = 0;
   DWORD_PTR all = 0;
   if (GetProcessAffinityMask(GetCurrentProcess(), &mask, &all) != 0 && mask != 0)
-    return __builtin_popcountll(mask);
+    return static_cast<int>(std::bitset<64>(mask).count());
 #endif
   return static_cast<int>(std::thread::hardware_concurrency());
 }

@@ -104,7 +104,8 @@ Descriptor::~Descriptor() { close(number_); }
 std::optional<std::uint64_t> Descriptor::size() const {
   FileStatus status{};
   checked([&] { return file_status(number_, &status); });
-  return S_ISREG(status.st_mode) ? std::optional<std::uint64_t>(status.st_size) : std::nullopt;
+  if ((status.st_mode & S_IFMT) != S_IFREG) return std::nullopt;
+  return status.st_size;
 }
 
 std::size_t Descriptor::read(char* data, std::size_t capacity) const {

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 
+#include "proof/branch_and_prune/float_filter/bits.h"
 #include "proof/branch_and_prune/float_filter/float8.h"
 #include "proof/branch_and_prune/float_filter/float_region.h"
 
@@ -80,10 +81,10 @@ inline bool exclude(FloatRegion& region, const FloatRegion& other, const Exclusi
   }
   /// Counting on from the deepest corner, those before `first` and after `last` are forbidden, and are cut
   /// off.
-  const int deepest = __builtin_ctz(~less_bits(nearest, farthest));
+  const int deepest = lowest_bit(~less_bits(nearest, farthest));
   const unsigned onward = ((outside | outside << size) >> deepest) & whole;
-  const int first = __builtin_ctz(onward);
-  const int last = 31 - __builtin_clz(onward);
+  const int first = lowest_bit(onward);
+  const int last = highest_bit(onward);
   const int kept = last - first + 1;
   if (kept + 2 > FloatRegion::kCorners) return false;
 
@@ -150,7 +151,7 @@ inline int most_urgent(Members waiting, const float* urgency) {
   int best = 0;
   float most = 0;
   for (; waiting != 0; waiting &= waiting - 1) {
-    const int i = __builtin_ctzll(waiting);
+    const int i = lowest_bit(waiting);
     best = urgency[i] > most ? i : best;
     most = urgency[i] > most ? urgency[i] : most;
   }
@@ -159,14 +160,18 @@ inline int most_urgent(Members waiting, const float* urgency) {
 
 /// The new region is first cut by all others. After that, whichever region has shrunk most is the next to cut
 /// its neighbours, which saves about half the cuts.
-__attribute__((flatten)) inline Contraction contract_all(RegionSet& set, int last) {
+#ifdef __GNUC__
+[[gnu::flatten]]
+#endif
+inline Contraction
+contract_all(RegionSet& set, int last) {
   const RegionSet::Boxes& boxes = set.boxes;
   const Members newcomer = Members{1} << last;
   const Box8 whole = measure(set, last);
   int cuts = 0;
   Members near = members_where(boxes, last, [&](const Box8& box) { return exposed(whole, box); });
   for (near &= ~newcomer; near != 0; near &= near - 1, ++cuts) {
-    const FloatRegion& other = set.regions[__builtin_ctzll(near)];
+    const FloatRegion& other = set.regions[lowest_bit(near)];
     const Exclusion exclusion = exclusion_of(set.regions[last], other);
     if (exclusion.depth > kShallowestCut) exclude(set.regions[last], other, exclusion);
     if (set.regions[last].size == 0) return {false, cuts};
@@ -184,12 +189,12 @@ __attribute__((flatten)) inline Contraction contract_all(RegionSet& set, int las
     near = members_where(boxes, last, [&](const Box8& box) { return exposed(box, own); });
     Members hit = 0;
     for (near &= ~(Members{1} << from); near != 0; near &= near - 1, ++cuts) {
-      const int i = __builtin_ctzll(near);
+      const int i = lowest_bit(near);
       exclusions[i] = exclusion_of(set.regions[i], set.regions[from]);
       hit |= Members{exclusions[i].depth > kShallowestCut} << i;
     }
     for (; hit != 0; hit &= hit - 1) {
-      const int i = __builtin_ctzll(hit);
+      const int i = lowest_bit(hit);
       if (!exclude(set.regions[i], set.regions[from], exclusions[i])) continue;
       const float depth = exclusions[i].depth;
       if (set.regions[i].size == 0) return {false, cuts};

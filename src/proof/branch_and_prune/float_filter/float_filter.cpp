@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cassert>
 
+#include "run/instruction_set.h"
+
 namespace repack {
 
 FloatRegion float_region_of(const Box& box) {
@@ -18,7 +20,7 @@ FloatRegion float_region_of(const Box& box) {
 
 std::vector<ContractionKernel> supported_contractions() {
 #ifdef REPACK_X86_KERNELS
-  if (__builtin_cpu_supports("avx2")) return {contract_avx2, contract_baseline};
+  if (widest_instruction_set() >= InstructionSet::kAvx2) return {contract_avx2, contract_baseline};
 #endif
   return {contract_baseline};
 }

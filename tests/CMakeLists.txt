@@ -62,12 +62,15 @@ repack_add_gtest(core_test
   support/knapsack_test.cpp support/number_text_test.cpp run/processors_test.cpp run/run_test.cpp
   geometry/arcs_test.cpp geometry/edge_test.cpp geometry/points_test.cpp geometry/polygon_test.cpp
   geometry/rounding_test.cpp geometry/wall_map_test.cpp model/incumbent_test.cpp model/shape_test.cpp model/order_test.cpp model/verify_test.cpp
-  energy/minimiser_test.cpp search/heuristics_test.cpp search/patterns_test.cpp search/repacking_test.cpp
+  energy/minimiser_test.cpp energy/portable_kernels.cpp
+  search/heuristics_test.cpp search/patterns_test.cpp search/repacking_test.cpp
   solve/fit_test.cpp
   solve/fit_order_test.cpp
   solve/order_test.cpp
   solve/limits_test.cpp solve/matching_test.cpp solve/offcut_test.cpp solve/plan_test.cpp solve/rows_test.cpp solve/shaped_sheets_test.cpp solve/solve_test.cpp
   solve/plan_order_test.cpp solve/steps_test.cpp solve/verdict_test.cpp)
+# A kernel is too slow unoptimised.
+set_source_files_properties(energy/portable_kernels.cpp PROPERTIES COMPILE_OPTIONS -O2)
 
 if(EMSCRIPTEN)
   add_executable(untold_rounding_test geometry/rounding_test.cpp ../src/geometry/predicates.cpp)

@@ -1,10 +1,13 @@
-// The kernel for the compiler's default target (SSE2, NEON), and the choice among the kernels.
+// The kernel for the compiler's default target (SSE2, NEON, or none), and the choice among the kernels.
 #include "energy/kernel_set.h"
+#include "run/instruction_set.h"
 
 namespace repack {
 
 Kernels baseline_kernels() {
-#ifdef __aarch64__
+#if !REPACK_WITH_XSIMD
+  return make_kernels<Portable>("portable");
+#elif XSIMD_WITH_NEON64
   return make_kernels<xsimd::neon64>("neon");
 #else
   return make_kernels<xsimd::default_arch>("baseline");
@@ -14,10 +17,8 @@ Kernels baseline_kernels() {
 std::vector<Kernels> supported_kernels() {
   std::vector<Kernels> kernels;
 #ifdef REPACK_X86_KERNELS
-  // Unlike xsimd's own test, this one also asks whether the system saves the wide registers.
-  if (__builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512cd"))
-    kernels.push_back(avx512_kernels());
-  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) kernels.push_back(avx2_kernels());
+  if (widest_instruction_set() >= InstructionSet::kAvx512) kernels.push_back(avx512_kernels());
+  if (widest_instruction_set() >= InstructionSet::kAvx2) kernels.push_back(avx2_kernels());
 #endif
   kernels.push_back(baseline_kernels());
   return kernels;

@@ -33,7 +33,7 @@ class Descent {
   }
 
  private:
-  using Batch = xsimd::batch<Real, Arch>;
+  using Batch = BatchOf<Real, Arch>;
   static constexpr int kWidth = Batch::size;
   static constexpr int kStepsPerCheck = 8;
   static constexpr Real kFirstScale = Real(0.2);  // About the inverse curvature in a dense layout.
@@ -78,8 +78,8 @@ class Descent {
     void place(Batch from, Batch back, Batch anchor, Real* to) {
       const Batch trial = from - back;
       trial.store_unaligned(to);
-      move = xsimd::max(move, xsimd::abs(back));
-      drift = xsimd::max(drift, xsimd::abs(trial - anchor));
+      move = max(move, abs(back));
+      drift = max(drift, abs(trial - anchor));
     }
   };
 
@@ -115,10 +115,10 @@ class Descent {
       Batch turned = load(gradient + i);
       Batch stepped(0);
       for (int k = 0; k < kMemory; ++k) {
-        stepped = xsimd::fma(Batch(of_step[k]), load(steps + 2 * k * apart + i), stepped);
-        turned = xsimd::fnma(Batch(of_turn[k]), load(steps + (2 * k + 1) * apart + i), turned);
+        stepped = fma(Batch(of_step[k]), load(steps + 2 * k * apart + i), stepped);
+        turned = fnma(Batch(of_turn[k]), load(steps + (2 * k + 1) * apart + i), turned);
       }
-      const Batch back = xsimd::fma(scale, turned, stepped);
+      const Batch back = fma(scale, turned, stepped);
       back.store_unaligned(direction + i);
       extent.place(load(x + i), back, load(anchors + i), trial + i);
     }
@@ -130,8 +130,8 @@ class Descent {
     Real length = 1;
     for (int halvings = 0; halvings < kMaxHalvings; ++halvings) {
       if (halvings > 0) extent = place_trial(length /= 2);
-      while (length > 0 && xsimd::any(extent.move > Batch(kLongestStep))) extent = place_trial(length /= 2);
-      if (xsimd::any(extent.drift > Batch(Energy<Real, Arch>::kFreeDrift))) work_ += energy_.follow(trial_);
+      while (length > 0 && any(extent.move > Batch(kLongestStep))) extent = place_trial(length /= 2);
+      if (any(extent.drift > Batch(Energy<Real, Arch>::kFreeDrift))) work_ += energy_.follow(trial_);
       const double trial = energy_.evaluate(trial_, trial_gradient_);
       work_ += kStepWork + energy_.work() + (2 * kMemory + 3) * length_ / kWidth;
       if (trial < value) {
@@ -172,23 +172,22 @@ class Descent {
       const Batch y = g - load(old_gradient + i);
       s.store_unaligned(step + i);
       y.store_unaligned(step + apart + i);
-      curvature = xsimd::fma(s, y, curvature);
-      square = xsimd::fma(y, y, square);
-      for (int k = 0; k < 2 * kMemory; ++k)
-        products[k] = xsimd::fma(load(steps + k * apart + i), g, products[k]);
+      curvature = fma(s, y, curvature);
+      square = fma(y, y, square);
+      for (int k = 0; k < 2 * kMemory; ++k) products[k] = fma(load(steps + k * apart + i), g, products[k]);
     }
     exchange(x_, trial_);
     exchange(gradient_, trial_gradient_);
     for (int k = 0; k < kMemory; ++k) {
-      const Real with_step = sum_of(products[2 * k]);
-      const Real with_turn = sum_of(products[2 * k + 1]);
+      const Real with_step = reduce_add(products[2 * k]);
+      const Real with_turn = reduce_add(products[2 * k + 1]);
       step_turn_[k][newest_] = with_step - step_gradient_[k];
       turn_turn_[k][newest_] = turn_turn_[newest_][k] = with_turn - turn_gradient_[k];
       step_gradient_[k] = with_step;
       turn_gradient_[k] = with_turn;
     }
-    const Real sy = step_turn_[newest_][newest_] = sum_of(curvature);
-    const Real yy = turn_turn_[newest_][newest_] = sum_of(square);
+    const Real sy = step_turn_[newest_][newest_] = reduce_add(curvature);
+    const Real yy = turn_turn_[newest_][newest_] = reduce_add(square);
     if (sy <= kTiny || yy <= kTiny) {
       forget();
       return;
@@ -209,7 +208,6 @@ class Descent {
   }
 
   static Batch load(const Real* from) { return Batch::load_unaligned(from); }
-  static Real sum_of(Batch lanes) { return Energy<Real, Arch>::sum(lanes); }
   [[nodiscard]] Real* vector(int k) const { return gradient_ + k * (length_ + kLanes); }
 
   Energy<Real, Arch> energy_;

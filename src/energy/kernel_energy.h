@@ -1,8 +1,6 @@
 // The overlap energy and its gradient, for one instruction set. Included by the other kernel_*.h alone.
 #pragma once
 
-#include <xsimd/xsimd.hpp>
-
 #include "energy/kernel_walls.h"
 
 namespace repack {
@@ -10,7 +8,7 @@ namespace repack {
 template <class Real, class Arch>
 class Energy {
  public:
-  using Batch = xsimd::batch<Real, Arch>;
+  using Batch = BatchOf<Real, Arch>;
   static constexpr int kWidth = Batch::size;
   /// Pairs up to this much beyond the pitch are listed.
   static constexpr Real kSkin = Real(2 * kMostDrift);
@@ -29,7 +27,7 @@ class Energy {
     for (int i = 0; i < stride_ + field_.size; i += kWidth) {
       const Batch place = load(x + i);
       const Batch anchor = load(anchors_ + i);
-      xsimd::select(xsimd::abs(place - anchor) < Batch(kept), anchor, place).store_unaligned(anchors_ + i);
+      select(abs(place - anchor) < Batch(kept), anchor, place).store_unaligned(anchors_ + i);
     }
     return field_.shrink != nullptr ? list<true>(anchors_) : list<false>(anchors_);
   }
@@ -41,7 +39,7 @@ class Energy {
     double energy = field_.shrink != nullptr ? evaluate<true, true>(x, gradient)
                     : field_.any_fixed       ? evaluate<true, false>(x, gradient)
                                              : evaluate<false, false>(x, gradient);
-    if (walls_.blocks > 0) energy += sum(add_wall_blocks<Real, Arch>(walls_, stride_, gradient));
+    if (walls_.blocks > 0) energy += reduce_add(add_wall_blocks<Real, Arch>(walls_, stride_, gradient));
     return walls_.others ? energy + field_.other_walls(field_.context, x, gradient) : energy;
   }
 
@@ -52,14 +50,6 @@ class Energy {
   }
 
   static Batch load(const Real* from) { return Batch::load_unaligned(from); }
-
-  static Real sum(Batch lanes) {
-#if XSIMD_VERSION_MAJOR >= 9
-    return xsimd::reduce_add(lanes);
-#else
-    return xsimd::hadd(lanes);
-#endif
-  }
 
  private:
   // Lists, for each block, the offsets at which one of its mobile points has a neighbour. Returns the work.
@@ -82,7 +72,7 @@ class Energy {
       if (top == Real(-kFarAway)) continue;
       while (y[first] < field_.floors[i] - reach) ++first;
       while (last < size && field_.floors[last] < top + reach) ++last;
-      const Batch own_x = xsimd::select(load(field_.mobile + i) != Batch(0), load(x + i), Batch(-kFarAway));
+      const Batch own_x = select(load(field_.mobile + i) != Batch(0), load(x + i), Batch(-kFarAway));
       const Batch own_y = load(y + i);
       const Batch own_reach = Batch(reach) - shrink_at<kMixed>(i);
       const int limit = listed + kMaxOffsets - 1;
@@ -91,8 +81,8 @@ class Energy {
         const Batch dy = own_y - load(y + j);
         const Batch apart = kMixed ? own_reach - shrink_at<kMixed>(j) : own_reach;
         field_.offsets[listed] = j;
-        listed += static_cast<int>(xsimd::any(xsimd::fma(dx, dx, dy * dy) < apart * apart)) &
-                  static_cast<int>(j != i) & static_cast<int>(listed < limit);
+        listed += static_cast<int>(any(fma(dx, dx, dy * dy) < apart * apart)) & static_cast<int>(j != i) &
+                  static_cast<int>(listed < limit);
       }
       tests += last - first + kWidth;
     }
@@ -135,48 +125,46 @@ class Energy {
         const Batch dy = own_y - load(y + j);
         const Batch apart = Batch(field_.pitch) - shrink - shrink_at<kMixed>(j);
         const Batch least = kMixed ? apart * apart : square;
-        const Batch overlap = xsimd::max(xsimd::fnma(dy, dy, xsimd::fnma(dx, dx, least)), zero);
+        const Batch overlap = max(fnma(dy, dy, fnma(dx, dx, least)), zero);
         const Batch force = kMixed ? overlap / least : overlap;
-        push_x = xsimd::fma(force, dx, push_x);
-        push_y = xsimd::fma(force, dy, push_y);
+        push_x = fma(force, dx, push_x);
+        push_y = fma(force, dy, push_y);
         // A pair of mobile points is met twice, a pair with a fixed one once.
         if constexpr (kAnyFixed) {
-          pairs = xsimd::fma(force * (Batch(2) - load(field_.mobile + j)), overlap, pairs);
+          pairs = fma(force * (Batch(2) - load(field_.mobile + j)), overlap, pairs);
         } else {
-          pairs = xsimd::fma(overlap, overlap, pairs);
+          pairs = fma(overlap, overlap, pairs);
         }
       }
       const Batch mobile = load(field_.mobile + i);
       const Batch out_x = mobile * outside<kMixed>(own_x, field_.low_x, field_.high_x, shrink);
       const Batch out_y = mobile * outside<kMixed>(own_y, field_.low_y, field_.high_y, shrink);
-      total += xsimd::fma(out_x, out_x, xsimd::fma(out_y, out_y, mobile * pairs * Batch(0.125)));
-      Batch slope_x = xsimd::fnma(mobile, push_x, out_x + out_x);
-      Batch slope_y = xsimd::fnma(mobile, push_y, out_y + out_y);
+      total += fma(out_x, out_x, fma(out_y, out_y, mobile * pairs * Batch(0.125)));
+      Batch slope_x = fnma(mobile, push_x, out_x + out_x);
+      Batch slope_y = fnma(mobile, push_y, out_y + out_y);
       if (rim.square != 0) {
-        const Batch half_x = xsimd::fma(Batch(rim.square), own_x, Batch(rim.along_x));
-        const Batch half_y = xsimd::fma(Batch(rim.square), own_y, Batch(rim.along_y));
-        Batch breach = xsimd::fma(half_x, own_x, xsimd::fma(half_y, own_y, Batch(rim.constant)));
+        const Batch half_x = fma(Batch(rim.square), own_x, Batch(rim.along_x));
+        const Batch half_y = fma(Batch(rim.square), own_y, Batch(rim.along_y));
+        Batch breach = fma(half_x, own_x, fma(half_y, own_y, Batch(rim.constant)));
         // For a smaller disk the rim's radius R grows by its shrink s, which scales the terms by R / (R + s).
-        const Batch scale = Batch(1) / xsimd::fma(Batch(2 * rim.square), shrink, Batch(1));
-        if constexpr (kMixed)
-          breach = scale * xsimd::fnma(shrink, xsimd::fma(Batch(rim.square), shrink, Batch(1)), breach);
-        Batch out = mobile * xsimd::max(breach, zero);
-        total = xsimd::fma(out, out, total);
+        const Batch scale = Batch(1) / fma(Batch(2 * rim.square), shrink, Batch(1));
+        if constexpr (kMixed) breach = scale * fnma(shrink, fma(Batch(rim.square), shrink, Batch(1)), breach);
+        Batch out = mobile * max(breach, zero);
+        total = fma(out, out, total);
         if constexpr (kMixed) out *= scale;
-        slope_x = xsimd::fma(out + out, xsimd::fma(Batch(rim.square), own_x, half_x), slope_x);
-        slope_y = xsimd::fma(out + out, xsimd::fma(Batch(rim.square), own_y, half_y), slope_y);
+        slope_x = fma(out + out, fma(Batch(rim.square), own_x, half_x), slope_x);
+        slope_y = fma(out + out, fma(Batch(rim.square), own_y, half_y), slope_y);
       }
       slope_x.store_unaligned(gradient + i);
       slope_y.store_unaligned(gradient + stride_ + i);
     }
-    return sum(total);
+    return reduce_add(total);
   }
 
   template <bool kMixed>
   static Batch outside(Batch value, Real low, Real high, Batch shrink) {
-    if constexpr (kMixed)
-      return value - xsimd::min(xsimd::max(value, Batch(low) - shrink), Batch(high) + shrink);
-    return value - xsimd::min(xsimd::max(value, Batch(low)), Batch(high));
+    if constexpr (kMixed) return value - min(max(value, Batch(low) - shrink), Batch(high) + shrink);
+    return value - min(max(value, Batch(low)), Batch(high));
   }
 
   const Field<Real> field_;

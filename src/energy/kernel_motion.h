@@ -25,14 +25,14 @@ void stir(const Field<float>& field, const Motion& motion) {
     Batch drift(0);
     for (int i = 0; i < length; i += Forces::kWidth) {
       const Batch pushed =
-          xsimd::fnma(Batch(kTimeStep), Forces::load(gradient + i), damping * Forces::load(velocity + i));
-      const Batch speed = xsimd::min(xsimd::max(pushed, Batch(-kFastest)), Batch(kFastest));
-      const Batch place = xsimd::fma(Batch(kTimeStep), speed, Forces::load(x + i));
+          fnma(Batch(kTimeStep), Forces::load(gradient + i), damping * Forces::load(velocity + i));
+      const Batch speed = min(max(pushed, Batch(-kFastest)), Batch(kFastest));
+      const Batch place = fma(Batch(kTimeStep), speed, Forces::load(x + i));
       speed.store_unaligned(velocity + i);
       place.store_unaligned(x + i);
-      drift = xsimd::max(drift, xsimd::abs(place - Forces::load(forces.anchors() + i)));
+      drift = max(drift, abs(place - Forces::load(forces.anchors() + i)));
     }
-    if (xsimd::any(drift > Batch(Forces::kFreeDrift))) work += forces.follow(x);
+    if (any(drift > Batch(Forces::kFreeDrift))) work += forces.follow(x);
     motion.spend(motion.context, work + 20 + forces.work() + 2 * length / Forces::kWidth);
     work = 0;
   }

@@ -1,4 +1,4 @@
-// All kernels for one instruction set. Included by the kernel_*.cpp files alone.
+// All kernels for one instruction set. Included by the kernel_*.cpp files and a test alone.
 #pragma once
 
 #include "energy/kernel_descent.h"

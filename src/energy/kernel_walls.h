@@ -1,25 +1,24 @@
 // The walls' part of the energy, for one instruction set. Included by kernel_energy.h alone.
 #pragma once
 
-#include <xsimd/xsimd.hpp>
-
 #include "energy/kernel.h"
+#include "support/batch.h"
 
 namespace repack {
 
 /// Adds the gradient, and returns the energy by lanes: the squares of each point's two deepest breaches. The
 /// blocks' scratch must hold the points' coordinates.
 template <class Real, class Arch>
-xsimd::batch<Real, Arch> add_wall_blocks(const WallBlocks<Real>& walls, int stride, Real* gradient) {
-  using Batch = xsimd::batch<Real, Arch>;
+BatchOf<Real, Arch> add_wall_blocks(const WallBlocks<Real>& walls, int stride, Real* gradient) {
+  using Batch = BatchOf<Real, Arch>;
   constexpr int kWidth = Batch::size;
   // One breach for each lane. The direction out of it is (x, y) / length.
   struct LaneBreach {
     Batch depth, x, y, length;
   };
   const auto pick = [](const auto& which, const LaneBreach& a, const LaneBreach& b) {
-    return LaneBreach{xsimd::select(which, a.depth, b.depth), xsimd::select(which, a.x, b.x),
-                      xsimd::select(which, a.y, b.y), xsimd::select(which, a.length, b.length)};
+    return LaneBreach{select(which, a.depth, b.depth), select(which, a.x, b.x), select(which, a.y, b.y),
+                      select(which, a.length, b.length)};
   };
   const int lanes = walls.blocks * kWidth;
   Real* const own_x = walls.scratch;
@@ -37,21 +36,20 @@ xsimd::batch<Real, Arch> add_wall_blocks(const WallBlocks<Real>& walls, int stri
       const auto value = [values](SlotValue which) { return Batch::load_unaligned(values + which * kWidth); };
       const Batch dx = px - value(kStartX);
       const Batch dy = py - value(kStartY);
-      const Batch along =
-          xsimd::min(xsimd::max(xsimd::fma(dx, value(kUnitX), dy * value(kUnitY)), zero), value(kLength));
-      const Batch ex = xsimd::fnma(along, value(kUnitX), dx);
-      const Batch ey = xsimd::fnma(along, value(kUnitY), dy);
-      const Batch length = value(kSign) * xsimd::sqrt(xsimd::fma(ex, ex, xsimd::fma(ey, ey, tiny)));
+      const Batch along = min(max(fma(dx, value(kUnitX), dy * value(kUnitY)), zero), value(kLength));
+      const Batch ex = fnma(along, value(kUnitX), dx);
+      const Batch ey = fnma(along, value(kUnitY), dy);
+      const Batch length = value(kSign) * sqrt(fma(ex, ex, fma(ey, ey, tiny)));
       const LaneBreach own{value(kBase) - length, ex, ey, length};
       const auto deepest = own.depth > first.depth;
       second = pick(deepest, first, pick(own.depth > second.depth, own, second));
       first = pick(deepest, own, first);
     }
-    total += xsimd::fma(first.depth, first.depth, second.depth * second.depth);
+    total += fma(first.depth, first.depth, second.depth * second.depth);
     const Batch one = (first.depth + first.depth) / first.length;
     const Batch two = (second.depth + second.depth) / second.length;
-    xsimd::fma(one, first.x, two * second.x).store_unaligned(own_x + block * kWidth);
-    xsimd::fma(one, first.y, two * second.y).store_unaligned(own_y + block * kWidth);
+    fma(one, first.x, two * second.x).store_unaligned(own_x + block * kWidth);
+    fma(one, first.y, two * second.y).store_unaligned(own_y + block * kWidth);
   }
   for (int i = 0; i < lanes; ++i) {
     gradient[walls.points[i]] -= own_x[i];

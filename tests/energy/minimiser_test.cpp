@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "energy/minimiser.h"
+#include "energy/portable_kernels.h"
 #include "helpers/shapes.h"
 #include "model/order/order_problem.h"
 
@@ -37,13 +38,13 @@ Configuration scattered(const Box& box, Random& random) {
   return config;
 }
 
-#ifdef __aarch64__
+#if defined(__aarch64__) && !defined(REPACK_PORTABLE_KERNELS)
 TEST(Kernels, AreNeonOnArm) { EXPECT_STREQ(supported_kernels().front().name, "neon"); }
 #endif
 
 TEST(Kernels, AgreeWithTheScalarDefinition) {
   const Slacks slacks = make_slacks(1e-3, 1e-15);
-  for (const Kernels& kernels : supported_kernels()) {
+  for (const Kernels& kernels : kernels_with_portable()) {
     SCOPED_TRACE(kernels.name);
     Task task(3);
     for (int round = 0; round < 100; ++round) {
@@ -76,7 +77,7 @@ TEST(Kernels, AgreeWithTheScalarDefinition) {
 // A rectangle, a small or a large circle, or a shape, with disks of up to a tenth of the largest radius.
 TEST(Kernels, RelaxDisksOfSeveralSizesUntilTheVerifierPassesThem) {
   int relaxed = 0;
-  for (const Kernels& kernels : supported_kernels()) {
+  for (const Kernels& kernels : kernels_with_portable()) {
     for (int seed = 0; seed < 60; ++seed) {
       Task task(seed);
       Random& random = task.random();
@@ -107,7 +108,7 @@ TEST(Kernels, RelaxDisksOfSeveralSizesUntilTheVerifierPassesThem) {
       EXPECT_TRUE(frame.verifier.accepts(centres, {}, diameters)) << kernels.name << ", seed " << seed;
     }
   }
-  EXPECT_GT(relaxed, 40 * count(supported_kernels()));
+  EXPECT_GT(relaxed, 40 * count(kernels_with_portable()));
 }
 
 TEST(Shape, TheWallsGradientIsThatOfTheirEnergy) {
@@ -135,7 +136,7 @@ TEST(Shape, TheWallsGradientIsThatOfTheirEnergy) {
 // A list that fell behind its points would let one end in a wall unnoticed.
 TEST(WallMap, ADescentThatEndsAtZeroLeavesNoBreach) {
   int solved = 0;
-  for (const Kernels& kernels : supported_kernels()) {
+  for (const Kernels& kernels : kernels_with_portable()) {
     for (int seed = 0; seed < 30; ++seed) {
       Task task(seed);
       const Problem problem =
@@ -149,7 +150,7 @@ TEST(WallMap, ADescentThatEndsAtZeroLeavesNoBreach) {
       ++solved;
     }
   }
-  EXPECT_GT(solved, 15 * count(supported_kernels()));
+  EXPECT_GT(solved, 15 * count(kernels_with_portable()));
 }
 
 }  // namespace

@@ -12,6 +12,7 @@ repack_add_gtest(proof_test
   branch_and_prune/sectors_test.cpp
   branch_and_prune/symmetry_test.cpp
   branch_and_prune/float_filter/float_filter_test.cpp
+  branch_and_prune/float_filter/portable_contraction.cpp
   combinatorics/connected_sets_test.cpp
   combinatorics/independent_set_test.cpp
   combinatorics/universal_family_test.cpp
@@ -29,6 +30,9 @@ repack_add_gtest(proof_test
   sheet_bounds/strip_bound_test.cpp
   value/area_bound_test.cpp
   value/shifting_test.cpp)
+
+set_source_files_properties(branch_and_prune/float_filter/portable_contraction.cpp PROPERTIES
+  COMPILE_DEFINITIONS REPACK_PORTABLE_KERNELS COMPILE_OPTIONS -O2)
 
 if(TARGET repack_tiles)
   target_sources(proof_test PRIVATE tiles_test.cpp)

@@ -1,15 +1,17 @@
-// Eight floats that are worked on at once, as one or two xsimd batches: one for each corner of a FloatRegion.
+// Eight floats that are worked on at once, as one or two batches: one for each corner of a FloatRegion.
 // Only the contraction kernels include this, and each gets a copy of its own.
 #pragma once
 
-#include <xsimd/xsimd.hpp>
+#include "support/batch.h"
 
 namespace repack {
 namespace {
 
-#if defined(__AVX2__)
+#if !REPACK_WITH_XSIMD
+using FloatBatch = PlainBatch<float>;
+#elif defined(__AVX2__)
 using FloatBatch = xsimd::batch<float, xsimd::avx2>;
-#elif defined(__aarch64__)
+#elif XSIMD_WITH_NEON64
 using FloatBatch = xsimd::batch<float, xsimd::neon64>;
 #else
 using FloatBatch = xsimd::batch<float>;
@@ -54,12 +56,12 @@ inline void store(float* to, Float8 a) {
 
 /// Returns the least of the lanes, in each lane.
 inline Float8 least(Float8 a) {
-#ifdef __AVX2__
+#if REPACK_WITH_XSIMD && defined(__AVX2__)
   __m256 lanes = a.part[0];
   lanes = _mm256_min_ps(lanes, _mm256_permute2f128_ps(lanes, lanes, 1));
   lanes = _mm256_min_ps(lanes, _mm256_permute_ps(lanes, 0x4E));
   return {_mm256_min_ps(lanes, _mm256_permute_ps(lanes, 0xB1))};
-#elif defined(__wasm_simd128__)
+#elif REPACK_WITH_XSIMD && defined(__wasm_simd128__)
   v128_t lanes = wasm_f32x4_pmin(a.part[0], a.part[1]);
   lanes = wasm_f32x4_pmin(lanes, wasm_i32x4_shuffle(lanes, lanes, 2, 3, 0, 1));
   lanes = wasm_f32x4_pmin(lanes, wasm_i32x4_shuffle(lanes, lanes, 1, 0, 3, 2));
@@ -75,9 +77,9 @@ inline Float8 least(Float8 a) {
 
 /// Returns a bit for each lane in which `a` is less than `b`.
 inline unsigned less_bits(Float8 a, Float8 b) {
-#ifdef __AVX2__
+#if REPACK_WITH_XSIMD && defined(__AVX2__)
   return _mm256_movemask_ps(a.part[0] < b.part[0]);
-#elif defined(__wasm_simd128__)
+#elif REPACK_WITH_XSIMD && defined(__wasm_simd128__)
   return wasm_i32x4_bitmask(a.part[0] < b.part[0]) | wasm_i32x4_bitmask(a.part[1] < b.part[1]) << 4U;
 #else
   static constexpr float kBits[8] = {1, 2, 4, 8, 16, 32, 64, 128};
@@ -92,11 +94,11 @@ inline unsigned less_bits(Float8 a, Float8 b) {
 /// Returns `kept` values of a cyclic list of `size`, from `start` on; then one lane of `next`, and the
 /// remaining lanes of `rest`.
 inline Float8 spliced(const float* cycle, int size, int start, int kept, Float8 next, Float8 rest) {
-#ifdef __AVX2__
+#if REPACK_WITH_XSIMD && defined(__AVX2__)
   using Indices = xsimd::batch<int, xsimd::avx2>;
   const Indices from = Indices(_mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7)) + start;
   const Float8 rotated{_mm256_permutevar8x32_ps(load(cycle).part[0], select(from < size, from, from - size))};
-#elif defined(__wasm_simd128__)
+#elif REPACK_WITH_XSIMD && defined(__wasm_simd128__)
   using Indices = xsimd::batch<int>;
   const Float8 source = load(cycle);
   const Float8 rotated = by_parts([&](int i) {

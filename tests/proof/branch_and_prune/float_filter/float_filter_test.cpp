@@ -4,9 +4,16 @@
 #include <cstring>
 
 #include "helpers/instances.h"
+#include "portable_contraction.h"
 
 namespace repack::testing {
 namespace {
+
+std::vector<ContractionKernel> contractions_with_portable() {
+  std::vector<ContractionKernel> kernels = supported_contractions();
+  kernels.push_back(contract_portable);
+  return kernels;
+}
 
 // Points that each touch one or two earlier ones, about a place that may be far out.
 Points cluster(Random& random, int size) {
@@ -50,7 +57,7 @@ double outside_by(const FloatRegion& region, Point p) {
 TEST(FloatFilter, RegionsKeepTheirCentres) {
   int cut = 0;
   for (int seed = 0; seed < 1500; ++seed) {
-    for (const ContractionKernel contract_all : supported_contractions()) {
+    for (const ContractionKernel contract_all : contractions_with_portable()) {
       Random random(seed);
       const Points points = cluster(random, 2 + random.below(14));
       RegionSet set{};
@@ -70,7 +77,7 @@ TEST(FloatFilter, RegionsKeepTheirCentres) {
 // One centre is anywhere within the error radius of a point, and the other within the error radius of a box.
 // They are just far enough apart only if both use all of it.
 TEST(FloatFilter, BothRegionsMayUseTheirErrorRadius) {
-  for (const ContractionKernel contract_all : supported_contractions()) {
+  for (const ContractionKernel contract_all : contractions_with_portable()) {
     RegionSet set{};
     set.regions[0] = float_region_of({{0, 0}, {0, 0}});
     set.regions[1] = float_region_of({{0.7, 0}, {0.9, 0}});
@@ -88,7 +95,7 @@ TEST(FloatFilter, EachCornerOfAFullRegionMayBeItsCentre) {
     octagon.x[i] = static_cast<float>(at(0.3, i).x);
     octagon.y[i] = static_cast<float>(at(0.3, i).y);
   }
-  for (const ContractionKernel contract_all : supported_contractions()) {
+  for (const ContractionKernel contract_all : contractions_with_portable()) {
     for (int i = 0; i < FloatRegion::kCorners; ++i) {
       for (const double apart : {1.0, 0.98}) {
         RegionSet set{};
@@ -102,9 +109,10 @@ TEST(FloatFilter, EachCornerOfAFullRegionMayBeItsCentre) {
 }
 
 TEST(FloatFilter, KernelsAgreeToTheLastBit) {
-  const std::vector<ContractionKernel> kernels = supported_contractions();
+  const std::vector<ContractionKernel> kernels = contractions_with_portable();
   int refuted = 0;
-  for (int seed = 0; seed < 300; ++seed) {
+  for (int seed = 0; seed < 600; ++seed) {
+    const ContractionKernel compared = kernels[1 + seed % (count(kernels) - 1)];
     Random random(seed);
     const double squeeze = random.uniform(0.93, 1);
     RegionSet first{};
@@ -114,7 +122,7 @@ TEST(FloatFilter, KernelsAgreeToTheLastBit) {
       first.regions[last] = second.regions[last] =
           float_region_of(box_of(squeeze * p, squeeze * p).grown(0.05));
       const Contraction one = kernels.front()(first, last);
-      const Contraction other = kernels.back()(second, last++);
+      const Contraction other = compared(second, last++);
       ASSERT_EQ(one.fits, other.fits) << "seed " << seed;
       ASSERT_EQ(one.cuts, other.cuts) << "seed " << seed;
       ASSERT_EQ(std::memcmp(first.regions, second.regions, sizeof first.regions), 0) << "seed " << seed;
@@ -122,7 +130,7 @@ TEST(FloatFilter, KernelsAgreeToTheLastBit) {
       if (!one.fits) break;
     }
   }
-  EXPECT_GT(refuted, 50);
+  EXPECT_GT(refuted, 100);
 }
 
 TEST(FloatFilter, ForgetsWhatIsTakenBack) {

@@ -1,5 +1,6 @@
 # Rules on the project itself.
 repack_add_python_test(layers)
+repack_add_python_test(portability)
 repack_add_python_test(mutants)
 repack_add_python_test(api_reference)
 repack_add_python_test(options)

@@ -157,7 +157,7 @@ class Api(unittest.TestCase):
         unused = sorted(bound - set(re.findall(r"api\.(\w+)", source)) - {"array", "bind"})
         # Keywords stand for the handles of options, the enumerations for the names, and the rest have wider forms.
         needless = (r"options_(get_|clear_|clone|part|add_order|setting)|_name$|^format_from_path|^abi_version|_disk_id$|"
-                    r"_with_arcs$|instance_set_outline$|add_keep_out_polygon$")
+                    r"_disk_id$|_with_arcs$|instance_set_outline$|add_keep_out_polygon$")
         self.assertEqual([name for name in unused if not re.search(needless, name)], [])
 
     def test_every_public_member_has_a_docstring(self):

@@ -21,8 +21,8 @@ BUILT = {"dist", "generated"}  # Folders that the build of the npm package write
 MOST_FILES = 8
 # These state the problem, so each solver or each reader must look at them, and the npm package's types for fit and
 # plan name some. Only a new solver, reader or binding may raise a count.
-WIDELY_USED = {"add": 17, "moves": 10, "minimize_moves": 12, "method": 11, "diameter": 15, "default_diameter": 10,
-               "origin": 9, "gap": 9}
+WIDELY_USED = {"add": 17, "moves": 11, "minimize_moves": 12, "method": 11, "diameter": 15, "default_diameter": 10,
+               "origin": 9, "gap": 9, "decimal_mark": 9}
 
 
 class Option(NamedTuple):

@@ -26,11 +26,13 @@ static class DisassemblyTests {
     string[] called = Matches(Disassemble(Binding.Location), @"Native\.Raw::(repack_\w+)\(");
     // Each run has new options, which need no clearing, a call returns its own code, and ids come in bulk.
     // A choice is applied setting by setting, and an order part by part.
-    Assert.Items(declared.Except(called), "repack_error_code", "repack_instance_disk_id",
-                 "repack_options_clear_add", "repack_options_clear_moves", "repack_options_add_order",
-                 "repack_options_clear_parts", "repack_options_part_count", "repack_options_parts",
-                 "repack_options_part_name", "repack_options_clear_work_limit", "repack_result_disk_id",
-                 "repack_read_options_apply_choice");
+    // Options are properties of C# objects, which are read and copied without the library.
+    var held = new Regex("options_(get_|clone$|setting$)");
+    Assert.Items(declared.Except(called).Where(name => !held.IsMatch(name)), "repack_error_code",
+                 "repack_instance_disk_id", "repack_options_clear_add", "repack_options_clear_moves",
+                 "repack_options_add_order", "repack_options_clear_parts", "repack_options_part_count",
+                 "repack_options_parts", "repack_options_part_name", "repack_options_clear_work_limit",
+                 "repack_result_disk_id", "repack_read_options_apply_choice");
   }
 
   static string[] Matches(string text, string pattern) {

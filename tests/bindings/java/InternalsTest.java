@@ -104,10 +104,10 @@ public class InternalsTest {
     unused.removeAll(names("(?s)\\x01\\x00.(\\w+)", code));
     unused.removeAll(names("repack_(\\w+)", Files.readString(Path.of("bindings/java/native/glue.h"))));
     // Ids come out in bulk, and a choice is applied setting by setting. Options are replayed on a new handle,
-    // so an order goes in part by part and is never read back.
+    // so they are copied in Java, and an order goes in part by part and is never read back.
     Set<String> spared = Set.of("instance_disk_id", "result_disk_id", "read_options_apply_choice",
         "options_add_order", "options_clear_parts", "options_part_count", "options_parts",
-        "options_part_name");
+        "options_part_name", "options_clone", "read_options_clone");
     assertEquals(spared, unused);
   }
 

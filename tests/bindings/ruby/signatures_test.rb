@@ -10,9 +10,10 @@ class SignaturesTest < RepackTest
   CLASSES = Repack.constants.map { |name| Repack.const_get(name) }.grep(Class)
 
   # What Ruby does in its own way: it omits a keyword, polls for progress, has Symbols, reads ids in bulk,
-  # applies a choice setting by setting, and gives an order part by part without reading it back.
+  # applies a choice setting by setting, and gives an order part by part without reading it back. Its options
+  # are keywords, which the caller can read and copy as any Hash.
   NOT_NEEDED = /_free$|^error_|_name$|^(instance|result)_disk_id$|^options_clear_|_progress_callback$|_apply_choice$|
-                ^options_(add_order|part_count|parts)$/x
+                ^options_(add_order|part_count|parts)$|options_(get_|clone$|setting$)/x
 
   def definitions
     loader = RBS::EnvironmentLoader.new

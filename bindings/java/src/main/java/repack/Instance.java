@@ -257,7 +257,8 @@ public final class Instance extends GeneratedInstance implements AutoCloseable {
 
   /** The DXF handle or SVG id of the entity that each disk was read from; empty where there is none. */
   public List<String> diskEntities() {
-    return List.of(Text.splitIds(get(p -> Out.buffer(p, Raw::instance_disk_entities))));
+    List<String> entities = List.of(Text.splitIds(get(p -> Out.buffer(p, Raw::instance_disk_entities))));
+    return entities.subList(0, entities.size() - 1); // The zero after the last leaves an empty item.
   }
 
   /** The centres of all disks: x0, y0, x1, y1, and so on. */

@@ -45,6 +45,7 @@ include(cmake/unity.cmake)
 
 if(REPACK_BUILD_CLI)
   add_subdirectory(src/cli)
+  add_subdirectory(tools/verify)
 endif()
 
 if(REPACK_BUILD_REDUCE)

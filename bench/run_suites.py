@@ -10,6 +10,7 @@ from pathlib import Path
 
 import suite_bindings
 import suite_bounds
+import suite_certificates
 import suite_fit
 import suite_hunt
 import suite_latency
@@ -48,6 +49,7 @@ SUITES: dict[str, Callable[[Settings], Iterable[Row]]] = {
     "web": suite_web.rows,
     "proofs": suite_proofs.rows,
     "bounds": suite_bounds.rows,
+    "certificates": suite_certificates.rows,
     "reductions": suite_reductions.rows,
     "planted": suite_planted.rows,
     "mutants": suite_mutants.rows,

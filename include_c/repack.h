@@ -805,6 +805,14 @@ REPACK_API repack_code repack_options_clear_moves(repack_options* options, repac
 REPACK_API repack_code repack_options_set_minimize_moves(repack_options* options, repack_flag minimize,
                                                          repack_error* error);
 
+/**
+ * Asks repack_solve for a certificate of its bound, for disks of one size. After the run it proves the bound
+ * again, within the same limits anew. If it certifies only a weaker bound, the result has a warning that says
+ * so.
+ */
+REPACK_API repack_code repack_options_set_certify(repack_options* options, repack_flag certify,
+                                                  repack_error* error);
+
 /** When adding the most, stops once (1 - epsilon) of the optimum is proven. From 0 to below 1. */
 REPACK_API repack_code repack_options_set_epsilon(repack_options* options, double epsilon,
                                                   repack_error* error);
@@ -902,6 +910,10 @@ REPACK_API repack_code repack_options_get_moves(const repack_options* options, R
 REPACK_API repack_code repack_options_get_minimize_moves(const repack_options* options,
                                                          REPACK_OUT repack_flag* minimize,
                                                          repack_error* error);
+
+/** Gets whether a certificate is asked for. */
+REPACK_API repack_code repack_options_get_certify(const repack_options* options,
+                                                  REPACK_OUT repack_flag* certify, repack_error* error);
 
 /** Gets epsilon. */
 REPACK_API repack_code repack_options_get_epsilon(const repack_options* options, REPACK_OUT double* epsilon,
@@ -1720,6 +1732,19 @@ REPACK_API repack_code repack_result_cut_notes(const repack_result* result, repa
  */
 REPACK_API repack_code repack_result_cut_warning(const repack_result* result,
                                                  REPACK_OUT repack_buffer** buffer, repack_error* error);
+
+/**
+ * Writes the certificate that repack_options_set_certify asked for: one JSON file with the instance, the
+ * claim, the layout and the proof, which the program repack-verify checks. Only the result that repack_solve
+ * returns has one.
+ */
+REPACK_API repack_code repack_result_write_certificate_file(const repack_result* result, const char* path,
+                                                            repack_error* error);
+
+/** Writes the certificate to a new buffer. */
+REPACK_API repack_code repack_result_write_certificate_buffer(const repack_result* result,
+                                                              REPACK_OUT repack_buffer** buffer,
+                                                              repack_error* error);
 
 /** Releases a buffer. */
 REPACK_API void repack_buffer_free(repack_buffer* buffer);

@@ -9,6 +9,7 @@
 #include "capi/handles.h"
 #include "io/cut.h"
 #include "io/format.h"
+#include "io/json/json.h"
 #include "io/system/file.h"
 #include "io/table/order_reader.h"
 #include "repack.h"
@@ -166,6 +167,19 @@ repack_code repack_result_write_cut_file(const repack_result* result, const char
 repack_code repack_result_write_cut_buffer(const repack_result* result, repack_format format,
                                            repack_buffer** buffer, repack_error* error) {
   return REPACK_CREATE(error, buffer, new repack_buffer{write_cut(model(result), format_argument(format))});
+}
+
+repack_code repack_result_write_certificate_file(const repack_result* result, const char* path,
+                                                 repack_error* error) {
+  return guarded(error, [&] {
+    const std::string text = write_certificate(model(result));
+    write_file(not_null(path, "path"), text);
+  });
+}
+
+repack_code repack_result_write_certificate_buffer(const repack_result* result, repack_buffer** buffer,
+                                                   repack_error* error) {
+  return REPACK_CREATE(error, buffer, new repack_buffer{write_certificate(model(result))});
 }
 
 repack_code repack_result_cut_notes(const repack_result* result, repack_format format, repack_buffer** buffer,

@@ -39,6 +39,8 @@
          kMethod, "--method", "NAME", "auto, search, exact or color-coding") \
   OPTION(rows, rows, any, "rows", "", \
          kQuestion, "--rows", "x|y|any", "Lay the new disks in straight rows; nothing moves") \
+  OPTION(certify, switch, any, "", "", \
+         kNoFlag, "", "", "") \
   OPTION(time_limit, seconds, not_negative, "the time limit", "10", \
          kEffort, "--time-limit", "SECONDS", "Stop after this long; inf is no limit") \
   OPTION(stall_limit, seconds, not_negative, "the stall limit", "", \

@@ -28,6 +28,7 @@ void require_several_sizes_allowed(const Question& question) {
   const char* option = question.rows != RowRule::kNone           ? "the rows option"
                        : question.epsilon > 0                    ? "the epsilon option"
                        : question.method == Method::kColorCoding ? "colour coding"
+                       : question.certify                        ? "a certificate"
                                                                  : nullptr;
   if (option == nullptr) return;
   throw Error(ErrorKind::kInvalidArgument, Cause("needs_equal_disks"),

@@ -26,16 +26,19 @@ struct Question : Effort {
   double epsilon = 0;                 ///< It is in [0, 1), and above 0 only without `add`.
   Method method = Method::kAuto;
   RowRule rows = RowRule::kNone;
-  Order parts;  ///< If there are any, they take the place of `add`.
+  bool certify = false;  ///< Whether the result gets a certificate of its bound.
+  Order parts;           ///< If there are any, they take the place of `add`.
 };
 
 inline std::int64_t move_budget(const Question& question) {
   return question.moves.value_or(question.minimize_moves ? kAllMoves : 0);
 }
 
-/// Whether it asks for something that only `solve` can do: the fewest moves, a method of its own, or rows.
+/// Whether it asks for something that only `solve` can do: the fewest moves, a method of its own, rows, or a
+/// certificate.
 inline bool needs_solve(const Question& question) {
-  return question.minimize_moves || question.method != Method::kAuto || question.rows != RowRule::kNone;
+  return question.minimize_moves || question.method != Method::kAuto || question.rows != RowRule::kNone ||
+         question.certify;
 }
 
 /// Throws Error for options that contradict each other.

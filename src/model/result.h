@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "model/certificate.h"
 #include "model/order/order.h"
 #include "run/limits.h"
 
@@ -60,9 +61,10 @@ struct Result {
   std::vector<TradeoffPoint> tradeoff;  ///< Starts at 0 moves; both columns rise.
   std::string proof;  ///< Plain sentences, one a line: what is proven, and by which argument.
   std::vector<std::string> warnings;
-  Order parts;                               ///< Empty unless the question had an order.
-  std::vector<std::int64_t> added_of_parts;  ///< For each part.
-  std::vector<int> part_of;                  ///< For each new disk, if there are parts.
+  Order parts;                                     ///< Empty unless the question had an order.
+  std::vector<std::int64_t> added_of_parts;        ///< For each part.
+  std::vector<int> part_of;                        ///< For each new disk, if there are parts.
+  std::shared_ptr<const Certificate> certificate;  ///< Null unless one was asked for.
 };
 
 /// Sets the result's parts, and gives each new disk to one of its size: to those with counts in their order,

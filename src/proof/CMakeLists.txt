@@ -2,6 +2,9 @@ target_sources(repack_objects PRIVATE
   branch_and_prune/branch_and_prune.cpp branch_and_prune/branching_problem.cpp branch_and_prune/sectors.cpp
   branch_and_prune/symmetry_breaking.cpp
   branch_and_prune/float_filter/contraction_baseline.cpp branch_and_prune/float_filter/float_filter.cpp
+  certificate/certify.cpp certificate/container_bound.cpp certificate/division.cpp certificate/grid.cpp
+  certificate/lifted_sets_method.cpp certificate/linked_sets.cpp certificate/refutation.cpp certificate/steps.cpp
+  certificate/tents_method.cpp certificate/whole_sheet_method.cpp
   combinatorics/connected_sets.cpp combinatorics/independent_set.cpp combinatorics/universal_family.cpp
   free_space/active_region.cpp free_space/container.cpp free_space/free_space.cpp free_space/tiling.cpp
   heuristic/schedule.cpp heuristic/witness.cpp

@@ -5,4 +5,4 @@ target_sources(repack_objects PRIVATE
   plan/cost_bound.cpp plan/cover.cpp plan/cover_search.cpp plan/part_shares.cpp plan/pattern_pool.cpp plan/plan_order.cpp
   plan/plan_snapshot.cpp plan/supplies.cpp
   steps/few_moves.cpp steps/matching.cpp steps/sequence.cpp steps/steps.cpp
-  attempt.cpp check.cpp fit.cpp offcut.cpp rows.cpp solve.cpp fit_parameter.cpp verdict.cpp)
+  attempt.cpp certificate.cpp check.cpp fit.cpp offcut.cpp rows.cpp solve.cpp fit_parameter.cpp verdict.cpp)

@@ -120,7 +120,7 @@ Result fit(const Instance& instance, Unknown unknown, std::int64_t disks, const 
                    "fit starts from an empty sheet, but this one has disks");
   require_argument(!question.add && !question.moves && question.epsilon == 0 && !needs_solve(question),
                    Cause("conflicting_options"),
-                   "fit takes no number to add, moves, epsilon or method, and no rows");
+                   "fit takes no number to add, moves, epsilon or method, no rows and no certificate");
   require_argument(
       unknown != Unknown::kWidth || instance.sheet.plain(), Cause("unsupported_shape"),
       "the least width can be found only for a plain rectangle: not round, with no outline and no keep-out");

@@ -1,6 +1,8 @@
 #include "solve/solve.h"
 
+#include "proof/certificate/certify.h"
 #include "solve/attempt.h"
+#include "solve/certificate.h"
 #include "solve/offcut.h"
 #include "solve/order/solve_order.h"
 #include "solve/reporting_run.h"
@@ -103,9 +105,12 @@ Result solve(const std::shared_ptr<const Instance>& instance, const Question& qu
   const std::optional<Question> equal = as_equal_disks(*own, question);
   if (equal || (question.parts.empty() && !question.add)) validate_room(own->sheet, own->sheet.diameter);
   if (!equal) return solve_order(std::make_shared<OrderProblem>(own, order), question, run);
+  if (question.certify) require_certifiable(*own);
   const std::shared_ptr<const Problem> problem = accept(own);
-  return question.rows == RowRule::kNone ? Solver(problem, *equal, run).solve()
-                                         : solve_in_rows(problem, *equal, run);
+  Result result = question.rows == RowRule::kNone ? Solver(problem, *equal, run).solve()
+                                                  : solve_in_rows(problem, *equal, run);
+  if (question.certify) add_certificate(*problem, *equal, control, run, result);
+  return result;
 }
 
 Result solve_problem(const std::shared_ptr<const Problem>& problem, const Question& question) {

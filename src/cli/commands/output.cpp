@@ -1,5 +1,6 @@
 #include "commands/output.h"
 
+#include <algorithm>
 #include <filesystem>
 #include <iostream>
 #include <set>
@@ -17,9 +18,8 @@ namespace {
 
 bool is_drawing(repack_format format) { return format == REPACK_FORMAT_SVG || format == REPACK_FORMAT_DXF; }
 
-void check_file(const std::string& file) {
+void check_writable(const std::string& file) {
   namespace fs = std::filesystem;
-  get<repack_format>(repack_format_from_path, file.c_str());
   const fs::path path = fs::u8path(file);
   const fs::path folder = path.has_parent_path() ? path.parent_path() : ".";
   const std::string cannot = "cannot write \"" + file + "\": ";
@@ -34,20 +34,39 @@ void check_file(const std::string& file) {
     throw Failure(cannot + "its folder is not writable", "cannot_write");
 }
 
-/// A cut holds nothing of the sheet, so it must not take the place of a file that does.
+void check_file(const std::string& file) {
+  get<repack_format>(repack_format_from_path, file.c_str());
+  check_writable(file);
+}
+
+/// A cut or a certificate cannot be read as a sheet, so it must not take the place of a file that can.
+void check_name_is_free(const std::string& name, const std::string& kind, const CommandLine& arguments) {
+  const auto is_same = [&](const std::string& file) {
+    return same_file(std::filesystem::u8path(name), std::filesystem::u8path(file));
+  };
+  const std::string advice = "; give the " + kind + " another name";
+  if (arguments.input.file && is_same(*arguments.input.file))
+    throw Failure("\"" + name + "\" is the FILE that is read" + advice);
+  if (std::any_of(arguments.output.files.begin(), arguments.output.files.end(), is_same))
+    throw Failure("-o writes \"" + name + "\" too" + advice);
+}
+
 void check_cut(const std::string& cut, const CommandLine& arguments) {
   repack_format format = REPACK_FORMAT_AUTO;
   repack_format_from_path(cut.c_str(), &format, nullptr);
   if (!is_drawing(format)) throw Failure("cannot write \"" + cut + "\": a cut's ending must be .svg or .dxf");
-  check_file(cut);
-  const auto is_cut = [&](const std::string& file) {
-    return same_file(std::filesystem::u8path(cut), std::filesystem::u8path(file));
-  };
-  if (arguments.input.file && is_cut(*arguments.input.file))
-    throw Failure("\"" + cut + "\" is the FILE that is read; give the cut another name");
-  for (const std::string& file : arguments.output.files) {
-    if (is_cut(file)) throw Failure("-o writes \"" + cut + "\" too; give the cut another name");
-  }
+  check_writable(cut);
+  check_name_is_free(cut, "cut", arguments);
+}
+
+/// Any name will do, but for one that promises another format.
+void check_certificate(const std::string& file, const CommandLine& arguments) {
+  repack_format format = REPACK_FORMAT_JSON;
+  const bool known = repack_format_from_path(file.c_str(), &format, nullptr) == REPACK_OK;
+  if (file.empty() || file == "-" || (known && format != REPACK_FORMAT_JSON))
+    throw Failure("cannot write \"" + file + "\": a certificate is a JSON file, such as proof.json");
+  check_writable(file);
+  check_name_is_free(file, "certificate", arguments);
 }
 
 /// `told` holds the notes that were printed already, so that each is printed once.
@@ -116,6 +135,7 @@ void check_outputs(const CommandLine& arguments) {
   printed_format(output);
   for (const std::string& file : output.files) at("-o", [&] { check_file(file); });
   for (const std::string& cut : output.cuts) at("--cut", [&] { check_cut(cut, arguments); });
+  with_flag(output.certificate, [&](const std::string& file) { check_certificate(file, arguments); });
   with_flag(arguments.input.parts_file, [&](const std::string& table) {
     for (const std::string& file : output.files) {
       if (same_file(std::filesystem::u8path(table), std::filesystem::u8path(file)))
@@ -140,6 +160,8 @@ void write_outputs(const OutputFlags& output, const repack_result* result) {
     call(repack_result_write_file, result, file.c_str(), REPACK_FORMAT_AUTO);
   std::set<std::string> told;
   write_cuts(output.cuts, result, told);
+  if (output.certificate.value)
+    call(repack_result_write_certificate_file, result, output.certificate.value->c_str());
   print_layout(output, result, repack_result_write_buffer);
 }
 

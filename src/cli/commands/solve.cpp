@@ -38,8 +38,10 @@ Exit answer(const CommandLine& arguments, repack_options* options, const repack_
   back_up_inputs(arguments, output.cuts, nullptr);
   write_outputs(output, result.get());
   if (!output.prints_layout()) {
+    std::vector<std::string> written = output.files;
+    if (output.certificate.value) written.push_back(*output.certificate.value);
     std::cout << heading(result.get()) << describe(result.get(), instance, arguments)
-              << describe_written(output.files) << describe_cuts(output.cuts, result.get());
+              << describe_written(written) << describe_cuts(output.cuts, result.get());
   }
   std::cout.flush();
   return exit_for(get<repack_status>(repack_result_status, result.get()));

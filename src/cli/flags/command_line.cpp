@@ -235,6 +235,9 @@ std::optional<CommandLine> parse_arguments(const std::vector<std::string>& words
     add_output(*command, arguments.output);
     add_cut(*command, arguments.output);
   }
+  HelpSection(*solve, "Output")
+      .add(arguments.output.certificate, "--certificate", "OUT",
+           "Write a proof of the bound, which repack-verify checks");
   add_check_output(
       *add_command(Command::kCheck, "check", "Report a layout's faults, density and free room", kCheckFooter),
       arguments.output);

@@ -66,6 +66,7 @@ struct OutputFlags {
   Flag print;
   std::vector<std::string> files;
   std::vector<std::string> cuts;
+  Flag certificate;
 
   /// Whether standard output gets the layout, and so no summary.
   [[nodiscard]] bool prints_layout() const { return json || print.value; }

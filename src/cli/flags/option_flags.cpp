@@ -94,6 +94,7 @@ Handle<repack_options> options_for(const CommandLine& arguments) {
     throw Failure("--minimize-moves needs --add K");
   auto options = make<repack_options>(repack_options_new);
   for (const auto& option : kQuestionOptions) option.set(question.*option.flag, options.get());
+  call(repack_options_set_certify, options.get(), arguments.output.certificate.value ? 1 : 0);
   return options;
 }
 

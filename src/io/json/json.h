@@ -33,4 +33,7 @@ std::string write_json(const Instance& instance);
 std::string write_json(const Result& result);
 std::string write_json(const Plan& plan);
 
+/// Writes the file of docs/certificates.md. Throws Error if the result has no certificate.
+std::string write_certificate(const Result& result);
+
 }  // namespace repack

@@ -284,17 +284,20 @@ bool ActiveRegion::clear_of(const Edge& edge, double reach) const {
   return edge.is_arc() ? clear_of(edge, -1, 1, reach) : clear_of(edge.from, edge.to, reach);
 }
 
-// It is the polygon that is halved. Each half keeps the whole error radius, so no place is lost.
+// It is the polygon that is divided. Each part keeps the whole error radius, so no place is lost.
+ActiveRegion ActiveRegion::part(double Point::*axis, double at, bool upper) const {
+  const double sign = upper ? -1 : 1;
+  ActiveRegion part = *this;
+  if (part.cut(HalfPlane{axis, at + sign * 2 * rounding(box_), sign}) > 0) return part;
+  // The cut failed, as the region has too many corners or is too small. Its box can always be divided.
+  Box box = box_;
+  (upper ? box.low : box.high).*axis = std::clamp(at, box_.low.*axis, box_.high.*axis);
+  return {box, error_radius_};
+}
+
 ActiveRegion ActiveRegion::half(bool upper) const {
   double Point::*const axis = box_.size().x >= box_.size().y ? &Point::x : &Point::y;
-  const double middle = box_.centre().*axis;
-  const double sign = upper ? -1 : 1;
-  ActiveRegion half = *this;
-  if (half.cut(HalfPlane{axis, middle + sign * 2 * rounding(box_), sign}) > 0) return half;
-  // The cut failed, as the region has too many corners or is too small. Its box can always be halved.
-  Box box = box_;
-  (upper ? box.low : box.high).*axis = middle;
-  return {box, error_radius_};
+  return part(axis, box_.centre().*axis, upper);
 }
 
 bool ActiveRegion::conflicts(const ActiveRegion& other, double pitch) const {

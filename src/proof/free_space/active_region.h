@@ -74,6 +74,8 @@ class ActiveRegion {
     return std::max(most.x * most.x + y * y, x * x + most.y * most.y) < pitch * pitch;
   }
 
+  /// Returns the part that lies at or below `at` along the axis, or at or above it. The two cover the region.
+  [[nodiscard]] ActiveRegion part(double Point::*axis, double at, bool upper) const;
   /// Returns one of two halves that together cover the region.
   [[nodiscard]] ActiveRegion half(bool upper) const;
 

@@ -123,18 +123,23 @@ void FreeSpace::add_slots(Tile tile, const std::vector<int>& lifted, std::vector
 }
 
 // A tile's free points may lie in far corners of it. One convex region about them all would have few sure
-// conflicts, so a region whose middle is forbidden is bisected, if that at least halves its total extent.
+// conflicts. The sign of that is a forbidden middle.
+bool FreeSpace::worth_splitting(const ActiveRegion& region, const Obstacles& obstacles, int depth) const {
+  if (depth >= kMaxSplits || region.extent() <= kLeastExtentToSplit) return false;
+  const Point middle = region.middle();
+  const double deep = pitch_ - kLeastProgress * region.extent();
+  return std::any_of(obstacles.disks.begin(), obstacles.disks.end(),
+                     [&](Point p) { return distance(p, middle) < deep; }) ||
+         (!obstacles.walls.empty() && problem_.domain.excess(middle) > 1 - deep);
+}
+
+// A bisection is kept if it at least halves the total extent.
 void FreeSpace::add_parts(const Slot& slot, const Obstacles& obstacles, int depth, std::vector<Slot>& slots,
                           Task& task) const {
   Slot whole = slot;
   contract(whole.region, obstacles, task);
   if (whole.region.empty()) return;
-  const Point middle = whole.region.middle();
-  const double deep = pitch_ - kLeastProgress * whole.region.extent();
-  const bool middle_forbidden = std::any_of(obstacles.disks.begin(), obstacles.disks.end(),
-                                            [&](Point p) { return distance(p, middle) < deep; }) ||
-                                (!obstacles.walls.empty() && problem_.domain.excess(middle) > 1 - deep);
-  if (middle_forbidden && depth < kMaxSplits && whole.region.extent() > kLeastExtentToSplit) {
+  if (worth_splitting(whole.region, obstacles, depth)) {
     const std::size_t first = slots.size();
     for (const bool upper : {false, true})
       add_parts({slot.tile, whole.region.half(upper)}, obstacles, depth + 1, slots, task);

@@ -75,6 +75,9 @@ class FreeSpace {
   /// empty.
   void contract(ActiveRegion& region, const Obstacles& obstacles, Task& task) const;
 
+  /// Whether to try bisecting a contracted region that `depth` bisections of a tile have made.
+  [[nodiscard]] bool worth_splitting(const ActiveRegion& region, const Obstacles& obstacles, int depth) const;
+
   /// Appends slots that together hold all the free points of the tile.
   void add_slots(Tile tile, const std::vector<int>& lifted, std::vector<Slot>& slots, Task& task) const;
 

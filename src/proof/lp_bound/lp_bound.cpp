@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "proof/value/valuation.h"
+
 namespace repack {
 namespace {
 
@@ -21,6 +23,9 @@ constexpr std::int64_t kMostEntries = 8'000'000;
 // The estimate can be trusted after so many passes, to about this part of itself.
 constexpr int kPassesToEstimate = 4;
 constexpr double kEstimateError = 0.03;
+// On an unobstructed convex sheet the LP bound beats Oler's inequality along the edge, and loses to it
+// inside. It wins up to about this ratio of area to perimeter, in pitches.
+constexpr double kMostAreaPerEdge = 2.5;
 
 }  // namespace
 
@@ -47,7 +52,17 @@ std::optional<Loads> LpBound::step(int moves, Run& run) {
     possible_ = false;
     programme_.reset();
   }
+  tents_ = std::move(found->tents);
   return std::move(found->loads);
+}
+
+bool LpBound::outdone(const FreeSpace& space, int moves) {
+  const Problem& problem = space.problem();
+  const bool unobstructed = problem.domain.walls() == nullptr && problem.disks.size() == problem.movable &&
+                            moves == problem.movable;
+  const Point size = space.domain().size();
+  const bool wide = size.x * size.y > kMostAreaPerEdge * 2 * (size.x + size.y);
+  return unobstructed && (wide || space.capacity() <= kLargestExactValue);
 }
 
 bool LpBound::may_refute(int moves, int gain) const {

@@ -25,6 +25,11 @@ class LpBound {
   /// pass. They hold for any number of moves.
   std::optional<Loads> step(int moves, Run& run);
 
+  /// The tents that gave the last loads.
+  [[nodiscard]] const Tents& tents() const { return tents_; }
+
+  /// Whether Oler's inequality or the branch and prune is sure to do better.
+  [[nodiscard]] static bool outdone(const FreeSpace& space, int moves);
   /// Guesses whether further passes may yet prove that `moves` moves add fewer than `gain` disks.
   [[nodiscard]] bool may_refute(int moves, int gain) const;
   /// Guesses whether they are likely to.
@@ -38,6 +43,7 @@ class LpBound {
   bool possible_;  // False if the sheet is too large, or the passes have ended.
   std::optional<CoveredDomain> covered_;
   std::optional<TentProgramme> programme_;
+  Tents tents_;
   int passes_ = 0;
   int passes_alike_ = 0;  ///< How many of the last passes were for `moves_`.
   int moves_ = 0;

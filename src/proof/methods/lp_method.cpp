@@ -2,34 +2,16 @@
 
 #include <algorithm>
 
-#include "proof/value/valuation.h"
-
 namespace repack {
-namespace {
-
-// On an unobstructed convex sheet the LP bound beats Oler's inequality along the edge, and loses to it
-// inside. It wins up to about this ratio of area to perimeter, in pitches.
-constexpr double kMostAreaPerEdge = 2.5;
-
-}  // namespace
 
 int LpMethod::moves() const {
   const Goal& goal = context_.goal;
   return goal.fewest_moves ? std::min(std::max(1, context_.bounds.least_moves), goal.moves) : goal.moves;
 }
 
-// Whether Oler's inequality or the branch and prune is sure to do better.
-bool LpMethod::outdone() const {
-  const Problem& problem = context_.problem;
-  const bool unobstructed = problem.domain.walls() == nullptr && problem.disks.size() == problem.movable &&
-                            moves() == problem.movable;
-  const Point size = context_.lifted_space.domain().size();
-  const bool wide = size.x * size.y > kMostAreaPerEdge * 2 * (size.x + size.y);
-  return unobstructed && (wide || context_.capacity <= kLargestExactValue);
-}
-
 bool LpMethod::busy() const {
-  return !outdone() && !context_.colour_coding() && moves() <= context_.moves_to_prove() &&
+  return !LpBound::outdone(context_.lifted_space, moves()) && !context_.colour_coding() &&
+         moves() <= context_.moves_to_prove() &&
          lp_.may_refute(moves(), std::min(context_.goal.gain, context_.bounds.most_gain));
 }
 

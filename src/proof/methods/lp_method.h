@@ -20,8 +20,6 @@ class LpMethod : public BoundingMethod {
   [[nodiscard]] const LpBound& bound() const { return lp_; }
 
  private:
-  [[nodiscard]] bool outdone() const;
-
   LpBound lp_;
 };
 

@@ -19,6 +19,8 @@ double overlap_reach(const FreeSpace& space);
 /// Two disks within `overlap_reach` have a link, unless each centre that overlaps both also overlaps a third
 /// disk that is nearer to each of them than they are to each other. By induction on that distance, they are
 /// then connected through the third. In a lattice this leaves only the nearest neighbours.
-std::vector<int> sparse_links_of(const FreeSpace& space, int disk);
+///
+/// A `margin`, in pitches, also keeps the links that are only just needless.
+std::vector<int> sparse_links_of(const FreeSpace& space, int disk, double margin = 0);
 
 }  // namespace repack

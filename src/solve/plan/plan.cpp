@@ -263,7 +263,7 @@ Plan make_plan(const Inventory& inventory, const Question& question, Control& co
   require_argument(question.add || !question.parts.empty(), Cause("no_count"),
                    "a plan needs the number of disks to add, or an order");
   require_argument(!needs_solve(question), Cause("conflicting_options"),
-                   "a plan takes no method and no rows, and moves as few as it can unasked");
+                   "a plan takes no method, no rows and no certificate, and moves as few as it can unasked");
   require_argument(!inventory.given.empty() || !inventory.stock.empty(), Cause("no_sheet"),
                    "a plan needs a sheet, or stock to buy");
   ReportingRun run(question, control, callback);

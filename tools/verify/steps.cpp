@@ -1,4 +1,6 @@
 // Follows the steps of a container's proof. They apply the rules *branch*, *count*, *area* and *symmetry*.
+#include <array>
+
 #include "placement.h"
 #include "rules.h"
 
@@ -34,19 +36,23 @@ void break_mirror_symmetry(const Sheet& sheet, const Step& step, Placement& plac
 // A centre at a distance r from the middle can slide straight out to the rim, of radius R, unless another
 // lies farther out in that direction. That one would be nearer to it than sqrt(R^2 - r^2). So all centres
 // beyond the core, of radius sqrt(R^2 - pitch^2), can go to the rim; and so can the outermost. A turn then
-// brings that one to the x axis.
-void slide_to_the_rim(const Sheet& sheet, Placement& placement) {
-  require(sheet.instance.round, "the sheet is not round");
+// brings that one to the x axis. Mirroring in that axis, if need be, leaves at least as many centres above a
+// band about it as below.
+void slide_to_the_rim(const Sheet& sheet, Int band, Placement& placement) {
+  require(sheet.instance.round && band >= 0, "the sheet is not round, or the band is negative");
   const Circle rim = sheet.shapes.bounding.front();
   const Circle core{{}, root_above(std::max<Wide>(0, square(rim.radius) - square(sheet.pitch)))};
-  const Cell all({Point{} - sheet.half, sheet.half});
-  const auto slot = [](Obstacles obstacles, const Cell& cell) {
-    return Slot{{cell, std::make_shared<Obstacles>(std::move(obstacles))}};
-  };
   const Circle first{{rim.radius, 0}, sheet.pitch};
-  placement.slots = {slot({}, Cell({first.centre, first.centre})), slot({{rim, first}, {rim}, {}}, all),
-                     slot({{first}, {core}, {}}, all)};
-  placement.slots[0].occupied = true;
+  // The slots below, within and above the band count as the tiles 0, 1 and 2.
+  placement.constraints = std::make_shared<std::vector<Constraint>>(1, Constraint{-1, 0, 1});
+  placement.slots = {{{Cell({first.centre, first.centre}), std::make_shared<Obstacles>()}, true, -1, 1}};
+  const std::array heights{-rim.radius, -band, band, rim.radius};
+  for (const Obstacles& ring : {Obstacles{{rim, first}, {rim}, {}}, Obstacles{{first}, {core}, {}}}) {
+    for (int side = 0; side < 3; ++side) {
+      const Cell cell({{-rim.radius, heights[side]}, {rim.radius, heights[side + 1]}});
+      placement.slots.push_back({Region{{}, std::make_shared<Obstacles>(ring)}.with(cell), false, -1, side});
+    }
+  }
 }
 
 class Replay {
@@ -58,8 +64,7 @@ class Replay {
     if (whole_sheet && steps_.substr(0, 1) == "m") {
       break_mirror_symmetry(sheet_, next_step(steps_), placement);
     } else if (whole_sheet && steps_.substr(0, 1) == "r") {
-      next_step(steps_);
-      slide_to_the_rim(sheet_, placement);
+      slide_to_the_rim(sheet_, next_step(steps_).length(0), placement);
     }
     refute(std::move(placement), 0, 0);
     require(steps_.empty(), "steps are left after the proof has ended");

@@ -90,56 +90,104 @@ void break_mirror_symmetry(const Grid& grid, Division& division) {
 // These are in pitches, and keep each slot of a round sheet narrower than 1.
 constexpr double kLongestChord = 0.99;
 constexpr double kLongestDiagonal = 0.95;
+constexpr double kHighestRow = 0.7;
 constexpr int kRoundPlaces = 4;
 
-// No other centre on the rim is within an angle of 1 / radius of the first one.
-void divide_rim(const Circle& rim, int slot, Division& division) {
-  const double gap = 1 / rim.radius;
-  const int arcs =
-      static_cast<int>(std::ceil((kPi - gap) / (2 * std::asin(kLongestChord / (2 * rim.radius)))));
-  for (const int half : {slot, split(division, slot, {rim.centre, &Point::y, 0, 0})}) {
-    for (int i = 1; i < arcs; ++i)
-      split(division, half,
-            {rim.centre, &Point::x, rim.radius * std::cos(gap + (kPi - gap) * i / arcs), kRoundPlaces});
+// The checker replaces the tiles of a round sheet by seven slots: a point of the rim, and then the rim and
+// the core (see sectors.h), each below, within and above a band about the x axis. This class divides those
+// further.
+class RoundDivider {
+ public:
+  RoundDivider(const Circle& rim, double pitch, int band_in_hundredths)
+      : rim_(rim),
+        band_(band_in_hundredths / 100.0),
+        core_(std::sqrt(std::max(0.0, rim.radius * rim.radius - pitch * pitch)) + kSpare) {
+    // The checker's rim is smaller than this one by about kSpare.
+    const Ring edge{rim.centre, rim.radius - 2 * kSpare, rim.radius};
+    const ActiveRegion first = ActiveRegion::within({rim.centre + Point{rim.radius, 0}}, 2 * kSpare);
+    division = {{}, {{{}, first}}, "r0." + std::to_string(band_in_hundredths), {edge}, {}};
+    const std::array heights{-rim.radius, -band_, band_, rim.radius};
+    for (const Ring& ring : {edge, Ring{rim.centre, 0, core_}}) {
+      for (int side = -1; side <= 1; ++side) {
+        const Box box{rim.centre + Point{-rim.radius, heights[side + 1]},
+                      rim.centre + Point{rim.radius, heights[side + 2]}};
+        division.slots.push_back({{0, side}, ActiveRegion(box, kSpare)});
+        division.rings.push_back(ring);
+      }
+    }
+    divide_rim();
+    divide_core();
+    std::vector<int>& sides = division.constraints.emplace_back();
+    for (int i = 0; i < count(division.slots); ++i) {
+      auto& [tile, region] = division.slots[i];
+      tile.column = i;
+      sides.push_back(tile.row);
+      for (int sweep = 0; sweep < 2 && i > 0; ++sweep) {
+        division.rings[i].contract(region);
+        region.exclude(first, pitch);
+      }
+    }
   }
-}
 
-void divide_core(const Circle& core, int slot, Division& division) {
-  if (2 * core.radius <= kLongestDiagonal) return;
-  const int columns = static_cast<int>(std::ceil(2 * core.radius / (kLongestDiagonal * std::sqrt(0.5))));
-  const double width = 2 * core.radius / columns;
-  for (int column = 0; column < columns; ++column) {
-    const double left = column * width - core.radius;
-    const int rest = column + 1 < columns
-                         ? split(division, slot, {core.centre, &Point::x, left + width, kRoundPlaces})
-                         : slot;
-    const double nearest = std::clamp(0.0, left, left + width);
-    const double height = 2 * std::sqrt(core.radius * core.radius - nearest * nearest);
-    const int rows =
-        static_cast<int>(std::ceil(height / std::sqrt(kLongestDiagonal * kLongestDiagonal - width * width)));
-    for (int row = 1; row < rows; ++row)
-      slot = split(division, slot, {core.centre, &Point::y, height * row / rows - height / 2, kRoundPlaces});
-    slot = rest;
+  Division division;
+
+ private:
+  int split_at(int slot, double Point::*axis, double at) {
+    return split(division, slot, {rim_.centre, axis, at, kRoundPlaces});
   }
-}
 
-// The checker replaces the tiles by three slots: a point of the rim, the rim, and the core (see sectors.h).
-// Its rim is smaller than this one by about kSpare.
+  // No other centre on the rim is within an angle of 1 / radius of the first one.
+  void divide_rim() {
+    split_at(2, &Point::x, 0);
+    const double gap = 1 / rim_.radius;
+    const double span = kPi - std::asin(band_ / rim_.radius) - gap;
+    const int arcs = static_cast<int>(std::ceil(span / (2 * std::asin(kLongestChord / (2 * rim_.radius)))));
+    for (int i = 1; i < arcs; ++i) {
+      for (const int slot : {1, 3}) split_at(slot, &Point::x, rim_.radius * std::cos(gap + span * i / arcs));
+    }
+  }
+
+  void divide_core() {
+    divide_row(5, -band_, band_);
+    const int rows = static_cast<int>(std::ceil((core_ - band_) / kHighestRow));
+    for (const double low : {-core_, band_}) {
+      int slot = low < 0 ? 4 : 6;
+      for (int row = 0; row < rows; ++row) {
+        const double top = low + (core_ - band_) * (row + 1) / rows;
+        const int rest = row + 1 < rows ? split_at(slot, &Point::y, top) : slot;
+        divide_row(std::exchange(slot, rest), top - (core_ - band_) / rows, top);
+      }
+    }
+  }
+
+  void divide_row(int slot, double low, double high) {
+    const double nearest = std::clamp(0.0, low, high);
+    const double width = 2 * std::sqrt(core_ * core_ - nearest * nearest);
+    const double height = std::min(high - low, 2 * core_);
+    const int columns =
+        static_cast<int>(std::ceil(width / std::sqrt(kLongestDiagonal * kLongestDiagonal - height * height)));
+    for (int column = 1; column < columns; ++column)
+      slot = split_at(slot, &Point::x, width * column / columns - width / 2);
+  }
+
+  Circle rim_;
+  double band_;  // Half its height.
+  double core_;  // Its radius.
+};
+
+// Takes the band that leaves the fewest slots.
 Division slide_to_the_rim(const Grid& grid, const Circle& rim) {
-  const double pitch = grid.space().pitch();
-  const Circle core{rim.centre, std::sqrt(std::max(0.0, rim.radius * rim.radius - pitch * pitch)) + kSpare};
-  const ActiveRegion all(Box{rim.centre, rim.centre}.grown(rim.radius), 0);
-  const Ring edge{rim.centre, rim.radius - 2 * kSpare, rim.radius};
-  const ActiveRegion first = ActiveRegion::within({rim.centre + Point{rim.radius, 0}}, 2 * kSpare);
-  Division division{
-      grid.all(), {{{}, first}, {{}, all}, {{}, all}}, "r", {edge, edge, {core.centre, 0, core.radius}}, {}};
-  divide_rim(rim, 1, division);
-  divide_core(core, 2, division);
-  for (int i = 0; i < count(division.slots); ++i) {
-    division.slots[i].tile = {i, 0};
-    for (int sweep = 0; sweep < 4; ++sweep) division.rings[i].contract(division.slots[i].region);
+  const auto left = [](const Division& division) {
+    return std::count_if(division.slots.begin(), division.slots.end(),
+                         [](const Slot& slot) { return !slot.region.empty(); });
+  };
+  std::optional<Division> best;
+  for (int hundredths = 20; hundredths <= 42; ++hundredths) {
+    Division division = RoundDivider(rim, grid.space().pitch(), hundredths).division;
+    if (!best || left(division) < left(*best)) best = std::move(division);
   }
-  return division;
+  best->tiles = grid.all();
+  return std::move(*best);
 }
 
 }  // namespace
@@ -181,7 +229,7 @@ std::vector<std::vector<int>> parts_of(const Division& division, double pitch, T
     slots.push_back(division.slots[i]);
   }
   if (!division.rings.empty()) {
-    // The sweep goes round the sheet, from the occupied slot.
+    // The sweep goes round the sheet from the occupied slot, first through the side that has more centres.
     const auto angle = [&](int slot) {
       const Point way = division.slots[slot].region.middle() - division.rings[0].centre;
       return std::atan2(-way.y, -way.x);

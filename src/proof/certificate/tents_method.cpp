@@ -8,7 +8,7 @@ namespace {
 
 // The weights are raised by a factor in this range. The least outweighs all rounding of heights, and the
 // greater it is, the fewer halvings the checker needs.
-constexpr double kLeastFactor = 1.002;
+constexpr double kLeastFactor = 1.0003;
 constexpr double kGreatestFactor = 1.1;
 constexpr int kTentPlaces = 6;
 constexpr double kHeaviest = 1000;

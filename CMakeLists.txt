@@ -45,6 +45,9 @@ include(cmake/unity.cmake)
 
 if(REPACK_BUILD_CLI)
   add_subdirectory(src/cli)
+endif()
+
+if(REPACK_BUILD_CLI OR REPACK_FUZZ)
   add_subdirectory(tools/verify)
 endif()
 

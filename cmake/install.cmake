@@ -17,8 +17,8 @@ if(WIN32 AND shared IN_LIST REPACK_KINDS)
 endif()
 
 if(REPACK_BUILD_CLI)
-  install(TARGETS repack_cli)
-  install(FILES man/repack.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
+  install(TARGETS repack_cli repack_verify)
+  install(FILES man/repack.1 man/repack-verify.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
   # The loader searches the system's own folders unasked, and distributions forbid a run path to them.
   if(REPACK_CLI_SHARED AND NOT CMAKE_INSTALL_FULL_LIBDIR IN_LIST CMAKE_C_IMPLICIT_LINK_DIRECTORIES)
     file(RELATIVE_PATH bin_to_lib "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBDIR}")

@@ -80,7 +80,7 @@ if(EMSCRIPTEN)
   add_test(NAME Rounding.NeverDecidesASignUntold COMMAND untold_rounding_test)
 endif()
 
-foreach(folder proof io capi)
+foreach(folder proof verify io capi)
   add_subdirectory(${folder})
 endforeach()
 # The other tests start the programs themselves, and know of no emulator.

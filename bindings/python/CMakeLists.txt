@@ -11,6 +11,7 @@ repack_generate(python "${CMAKE_CURRENT_BINARY_DIR}/generated" generated)
 include(../native.cmake)
 repack_add_native(repack_python python command.cpp "repack_*")
 target_sources(repack_python PRIVATE $<TARGET_OBJECTS:repack_objects> $<TARGET_OBJECTS:repack_cli_objects>)
+target_link_libraries(repack_python PRIVATE repack_verify_rules)
 target_include_directories(repack_python PRIVATE "${PROJECT_SOURCE_DIR}/src/cli")
 target_compile_definitions(repack_python PRIVATE "REPACK_PYTHON_EXPORT=$<$<BOOL:${WIN32}>:__declspec(dllexport)>")
 

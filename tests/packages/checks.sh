@@ -43,6 +43,12 @@ solves_tray() {
   prints 'with 38 disks' "$@" check 盘.json
 }
 
+# certifies_tray REPACK [RUNNER...]: the program beside that command checks its certificate. It follows solves_tray.
+certifies_tray() {
+  quietly "${@:2}" "$1" solve plåt.json --add 2 --minimize-moves --time-limit inf --certificate 证明.json
+  prints 'fewer moves will not do' "${@:2}" "$(dirname -- "$1")/$(basename -- "$1" | sed s/repack/repack-verify/)" 证明.json
+}
+
 # build_consumer FOLDER WAY EXAMPLE [CMAKE_OPTION]...: builds FOLDER/with_repack, with_shared and with_static.
 build_consumer() {
   quietly cmake -G Ninja -S "$packages/consumer" -B "$1" -DWAY="$2" -DEXAMPLE="$3" "${@:4}"

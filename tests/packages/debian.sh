@@ -27,6 +27,7 @@ cd "$work"
 unset LD_LIBRARY_PATH PKG_CONFIG_PATH MONO_PATH RUBYLIB
 
 solves_tray "$examples" /usr/bin/repack
+certifies_tray /usr/bin/repack
 read -ra flags < <(pkg-config --cflags --libs repack)
 cc "$examples/c/minimal.c" "${flags[@]}" -o minimal
 runs_example ./minimal

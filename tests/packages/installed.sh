@@ -44,4 +44,6 @@ runs_example build/with_static
 step "the command and its man page"
 prints "^repack $(pkg-config --modversion repack)\$" "$prefix/bin/repack" --version
 solves_tray "$examples" "$prefix/bin/repack"
+certifies_tray "$prefix/bin/repack"
+prints 'EXIT STATUS' env LC_ALL=C man -M "$prefix/share/man" repack-verify
 prints 'SYNOPSIS.*--minimize-moves' env LC_ALL=C man -M "$prefix/share/man" repack

@@ -15,6 +15,7 @@ cp -a -- "$original" "$prefix"
 
 step "repack.exe"
 solves_tray "$examples" "${wine[@]}" "$prefix/bin/repack.exe"
+certifies_tray "$prefix/bin/repack.exe" "${wine[@]}"
 
 step "pkg-config, with repack.dll alone beside the program"
 PKG_CONFIG_LIBDIR=$(pkgconfig_folder "$prefix")

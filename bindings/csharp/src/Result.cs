@@ -121,6 +121,18 @@ namespace Repack {
       return Utf8.FromFile(Output.Take(handle.Get<IntPtr>(Raw.repack_result_cut_warning)));
     }
 
+    /// <summary>Writes the proof of the bound, as the JSON that repack-verify checks.</summary>
+    /// <exception cref="RepackException">The options asked for none, or writing fails.</exception>
+    public void WriteCertificateFile(string path) {
+      byte[] name = Utf8.Terminated(path, nameof(path));
+      handle.Do((pointer, error) => Raw.repack_result_write_certificate_file(pointer, name, error));
+    }
+
+    /// <summary>The text that such a file would hold.</summary>
+    public string ToCertificateText() {
+      return Utf8.FromFile(Output.Take(handle.Get<IntPtr>(Raw.repack_result_write_certificate_buffer)));
+    }
+
     /// <summary>Reads a result's JSON back, and verifies it. The status and bounds are the file's.</summary>
     /// <exception cref="RepackException">The file cannot be read, is no result, or was edited.</exception>
     public static Result ReadFile(string path) {

@@ -21,7 +21,8 @@ export type Content = string | Uint8Array | ArrayBuffer;
 
 function jsonOf(value: unknown, name: string): string {
   if (typeof value !== "object" || value === null) throw new RepackError(`${name} must be an object`);
-  return JSON.stringify(value);
+  // A result's certificate is a file of its own, and no part of its JSON.
+  return JSON.stringify("certificate" in value ? { ...value, certificate: undefined } : value);
 }
 
 function bytesOf(content: Content): Uint8Array {

@@ -91,6 +91,8 @@ export interface Outcome {
 
 /** A verified layout and what is proven about it. Its disks are the given ones in their order, then the new ones. */
 export interface Result extends Instance {
+  /** With `certify`, the text of the file that repack-verify checks. A run that was aborted has none. */
+  certificate?: string;
   diameter: number;
   tolerance: number;
   disks: Disk[];

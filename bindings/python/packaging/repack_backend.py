@@ -13,7 +13,7 @@ from repack_wheel import NAME, metadata
 
 ROOT = Path(__file__).resolve().parents[3]
 SOURCES = ["CMakeLists.txt", "LICENSE", "README.md", "pyproject.toml", "cmake", "docs/licences.md", "include_c", "src",
-           "bindings/generator", "bindings/glibc", "bindings/native.cmake", "bindings/python"]
+           "bindings/generator", "bindings/glibc", "bindings/native.cmake", "bindings/python", "tools/verify"]
 
 
 def build_wheel(wheel_directory: str, config_settings: object = None, metadata_directory: object = None) -> str:

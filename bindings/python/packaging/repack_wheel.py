@@ -40,7 +40,8 @@ def main(stage: str, version: str, platform: str, licences: str, output: str) ->
     files |= {f"{info}/{name}": text.encode() for name, text in {
         "METADATA": metadata(version, licences),
         "WHEEL": f"Wheel-Version: 1.0\nGenerator: repack\nRoot-Is-Purelib: false\nTag: {tag}\n",
-        "entry_points.txt": "[console_scripts]\nrepack = repack.__main__:main\n"}.items()}
+        "entry_points.txt": "[console_scripts]\nrepack = repack.__main__:main\n"
+                            "repack-verify = repack.__main__:verify\n"}.items()}
     digests = {name: base64.urlsafe_b64encode(hashlib.sha256(content).digest()).rstrip(b"=").decode()
                for name, content in files.items()}
     record = "".join(f"{name},sha256={digests[name]},{len(content)}\n" for name, content in files.items())

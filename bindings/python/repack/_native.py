@@ -26,7 +26,7 @@ ARRAY_CODES = {"f64": "d", "i64": "q", "u8": "B", "enum": "i"}
 RANGES = {"i32": range(-2**31, 2**31), "i64": range(-2**63, 2**63), "u64": range(2**64)}
 # These take long, and are given only handles that no other thread can change. The rest keep the GIL, which is all
 # that guards a handle against a change from two threads at once.
-SLOW = re.compile(r"^(solve|fit_|check|inventory_plan|control_best)|_(read|write)_(cut_)?(file|buffer)$")
+SLOW = re.compile(r"^(solve|fit_|check|inventory_plan|control_best)|_(read|write)_(cut_|certificate_)?(file|buffer)$")
 
 
 def _library_path() -> str:

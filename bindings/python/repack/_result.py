@@ -119,6 +119,14 @@ class Result(ResultBase, Writable):
         from ._instance import Instance  # That module needs this one.
         return Instance._of(api.result_to_instance(self._handle))
 
+    def write_certificate(self, path: Path) -> None:
+        """Writes the proof that `solve(certify=True)` made, as the JSON that `repack-verify` checks."""
+        api.result_write_certificate_file(self._handle, path)
+
+    def to_certificate_bytes(self) -> bytes:
+        """The content of such a file."""
+        return bytes_of(api.result_write_certificate_buffer(self._handle))
+
     def write_cut(self, path: Path, format: Format | str = Format.AUTO) -> None:
         """Writes SVG or R12 DXF for a cutter: the new disks alone, at true scale."""
         api.result_write_cut_file(self._handle, path, format)

@@ -154,5 +154,7 @@ static const HandleType name##_type = {#name, [](void* p) { repack_##name##_free
 %without_gvl(repack_result_write_buffer, nullptr)
 %without_gvl(repack_result_write_cut_file, nullptr)
 %without_gvl(repack_result_write_cut_buffer, nullptr)
+%without_gvl(repack_result_write_certificate_file, nullptr)
+%without_gvl(repack_result_write_certificate_buffer, nullptr)
 
 %include "marked.h"

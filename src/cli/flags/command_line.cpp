@@ -235,7 +235,7 @@ std::optional<CommandLine> parse_arguments(const std::vector<std::string>& words
     add_output(*command, arguments.output);
     add_cut(*command, arguments.output);
   }
-  HelpSection(*solve, "Output")
+  HelpSection(*solve, "Certifying")
       .add(arguments.output.certificate, "--certificate", "OUT",
            "Write a proof of the bound, which repack-verify checks");
   add_check_output(

@@ -4,7 +4,7 @@ import { RepackError } from "../error.js";
 import type { Instance, Inventory } from "../json.js";
 import type { Notice, Reply } from "../messages.js";
 import type { FitSettings, Ordering, PlanSettings, SolveSettings } from "../options.js";
-import { fromJson, inScope, own, toJson, warningsOf } from "./handles.js";
+import { fromJson, inScope, own, textOf, toJson, warningsOf } from "./handles.js";
 import { c, withCallback } from "./native.js";
 import { checked, newOptions, newReadOptions } from "./settings.js";
 
@@ -63,7 +63,10 @@ function watched(type: "result" | "plan", options: number, run: (control: number
   });
   if (failures.length > 0) throw failures[0];
   if (type === "result") for (const warning of warningsOf(type, answer)) notify({ warning });
-  return toJson(type, answer);
+  const json = toJson(type, answer);
+  if (!c.options_get_certify(options)) return json;
+  const certificate = textOf(c.result_write_certificate_buffer(answer));
+  return JSON.stringify({ ...(JSON.parse(json) as object), certificate });
 }
 
 export function solve(json: string, settings: SolveSettings): string {

@@ -78,6 +78,15 @@ module Repack
     # The first of those notes if the cut's true size is a guess, and else empty.
     def cut_warning = contents(Native.result_cut_warning(handle))
 
+    # Writes the proof that <tt>certify: true</tt> asked for, as the JSON that repack-verify checks.
+    def write_certificate(path)
+      Native.result_write_certificate_file(handle, Arguments.path(path))
+      self
+    end
+
+    # What #write_certificate would put in a file.
+    def dump_certificate = contents(Native.result_write_certificate_buffer(handle))
+
     # The steps in English, as an Array of lines. Where nothing moves, each line places a new disk instead.
     def instructions = contents(Native.result_instructions(handle, Native::UNLIMITED)).split("\n")
 

@@ -188,6 +188,16 @@ public final class Result extends GeneratedResult implements AutoCloseable {
     return Text.decode(handle.call(p -> Out.buffer(p, Raw::result_cut_warning)));
   }
 
+  /** Writes the proof that {@link Options#certify} asked for, as the JSON that repack-verify checks. */
+  public void writeCertificate(Path path) {
+    handle.run(p -> Raw.result_write_certificate_file(p, Text.of(path)));
+  }
+
+  /** The text of such a file. */
+  public String toCertificateText() {
+    return Text.decode(handle.call(p -> Out.buffer(p, Raw::result_write_certificate_buffer)));
+  }
+
   /** Releases the native memory. */
   @Override
   public void close() {

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 
 class Mutant(NamedTuple):
-    file: str  # Within src/.
+    file: str  # Within the project.
     name: str
     old: str
     new: str
@@ -102,7 +102,7 @@ BY_FILE = {
         ("a wall cuts 1e-8 too deep", "below(narrowed)", "narrowed + 1e-8"),
         ("a cut goes 1e-12 too deep", "below(pitch - error_radius - error_radius_ - rounding(box_))",
          "pitch + 1e-12 - error_radius - error_radius_"),
-        ("a crack opens between halves", "middle + sign * 2 * rounding(box_)", "middle - sign * 1e-3 * extent()"),
+        ("a crack opens between halves", "at + sign * 2 * rounding(box_)", "at - sign * 1e-3 * extent()"),
         ("touching counts as a conflict", "below(pitch - error_radius_ - other.error_radius_)", "pitch + 1e-9"),
     ],
     "proof/free_space/container.cpp": [
@@ -298,4 +298,4 @@ BY_FILE = {
         ("the stop at epsilon comes too early", "(1 - question.epsilon) *", "(1 - 2 * question.epsilon) *"),
     ],
 }
-MUTANTS = [Mutant(file, *change) for file, changes in BY_FILE.items() for change in changes]
+MUTANTS = [Mutant(f"src/{file}", *change) for file, changes in BY_FILE.items() for change in changes]

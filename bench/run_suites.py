@@ -53,6 +53,7 @@ SUITES: dict[str, Callable[[Settings], Iterable[Row]]] = {
     "reductions": suite_reductions.rows,
     "planted": suite_planted.rows,
     "mutants": suite_mutants.rows,
+    "forgeries": suite_mutants.forgeries,
 }
 
 

@@ -6,13 +6,21 @@ import subprocess
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Optional
+from typing import NamedTuple, Optional
 
+import checker_mutants
+import mutants
 from common import ROOT, BenchError, Row, Settings
-from mutants import MUTANTS
 
 # Many times what the tests take. A mutant that only hangs or crashes them does not count as caught.
 PATIENCE_SECONDS = 300
+PASSED = "all tests pass"
+
+
+class Ending(NamedTuple):
+    failed: Optional[str]  # The first test that fails, if one does.
+    words: str
+    printed: str
 
 
 class Copy:
@@ -36,33 +44,48 @@ class Copy:
         if done.returncode != 0:
             raise BenchError(f"the copy does not build:\n{done.stdout}{done.stderr}")
 
-    def run_tests(self) -> tuple[Optional[str], str]:
-        """The first test that fails, if one does; and how the tests ended, in words."""
-        self.cmake("--build", "build", "--target", "proof_test", "--parallel", str(self.jobs))
+    def run_tests(self, program: str, tests: str) -> Ending:
+        self.cmake("--build", "build", "--target", program, "--parallel", str(self.jobs))
         try:
-            done = subprocess.run([str(self.folder / "build" / "proof_test"), "--gtest_fail_fast"],
+            done = subprocess.run([self.folder / "build" / program, "--gtest_fail_fast", f"--gtest_filter={tests}"],
                                   capture_output=True, encoding="utf-8", timeout=PATIENCE_SECONDS)
         except subprocess.TimeoutExpired:
-            return None, "the tests hang"
+            return Ending(None, "the tests hang", "")
         failed = re.search(r"^\[  FAILED  \] ([\w./]+)", done.stdout, re.MULTILINE)
         if failed:
-            return failed[1], f"`{failed[1]}` fails"
-        return None, "all tests pass" if done.returncode == 0 else f"the tests crash with status {done.returncode}"
+            return Ending(failed[1], f"`{failed[1]}` fails", done.stdout)
+        return Ending(None, PASSED if done.returncode == 0 else f"the tests crash with status {done.returncode}",
+                      done.stdout)
 
 
-def rows(settings: Settings) -> Iterator[Row]:
-    mutants = [mutant for mutant in MUTANTS if settings.wants(f"{mutant.file}: {mutant.name}")]
-    if not mutants:
+def endings(settings: Settings, listed: list[mutants.Mutant], program: str,
+            tests: str = "*") -> Iterator[tuple[str, Ending]]:
+    """The name of each mutant that `--only` selects, and how the tests end with it."""
+    chosen = [mutant for mutant in listed if settings.wants(f"{mutant.file}: {mutant.name}")]
+    if not chosen:
         return
     with tempfile.TemporaryDirectory() as folder:
         copy = Copy(Path(folder), settings.threads)
-        _, ending = copy.run_tests()
-        if ending != "all tests pass":
-            raise BenchError(f"with no mutant, {ending}")
-        for mutant in mutants:
-            source = copy.folder / "src" / mutant.file
+        if (words := copy.run_tests(program, tests).words) != PASSED:
+            raise BenchError(f"with no mutant, {words}")
+        for mutant in chosen:
+            source = copy.folder / mutant.file
             original = source.read_text(encoding="utf-8")
             source.write_text(mutant.apply(original), encoding="utf-8")
-            failed, ending = copy.run_tests()
+            ending = copy.run_tests(program, tests)
             source.write_text(original, encoding="utf-8")
-            yield Row(f"`{mutant.file}`: {mutant.name}", ending, failed is not None)
+            yield f"`{mutant.file}`: {mutant.name}", ending
+
+
+def rows(settings: Settings) -> Iterator[Row]:
+    for listed, program in (mutants.MUTANTS, "proof_test"), (checker_mutants.MUTANTS, "verify_test"):
+        for name, ending in endings(settings, listed, program):
+            yield Row(name, ending.words, ending.failed is not None)
+
+
+def forgeries(settings: Settings) -> Iterator[Row]:
+    """Each mutant of the solver is asked to certify false claims, and the checker must refuse all that it does."""
+    for name, ending in endings(settings, mutants.MUTANTS, "verify_test", "Certified.NoFalseClaimOfTheWriterVerifies"):
+        written = re.search(r"false claims: (\d+)", ending.printed)
+        refused = f"{written[1]} false claims written, and none verified" if written else ending.words
+        yield Row(name, ending.words if ending.failed else refused, ending.failed is None)

@@ -1,4 +1,4 @@
-/* Rows, steps, stalling, the other fits, and plans. */
+/* Rows, steps, certificates, stalling, the other fits, and plans. */
 #include <math.h>
 #include <string.h>
 
@@ -47,6 +47,34 @@ static void test_rows(repack_error* error) {
   REFUSED(repack_fit_size(sheet, 3, options, NULL, &result, error), "no rows");
   OK(repack_options_set_moves_all(options, error));
   REFUSED(repack_solve(sheet, options, NULL, &result, error), "cannot go with moves");
+  repack_options_free(options);
+  repack_instance_free(sheet);
+}
+
+static void test_certificates(repack_error* error) {
+  repack_instance* sheet = new_blocked_row(error);
+  repack_options* options = new_repeatable_options(100000, error);
+  repack_result* result = NULL;
+  repack_buffer* buffer = NULL;
+  repack_flag certify = 1;
+  const char* text = NULL;
+  int64_t size = 0;
+  OK(repack_options_get_certify(options, &certify, error));
+  CHECK(!certify);
+  OK(repack_solve(sheet, options, NULL, &result, error));
+  REFUSED(repack_result_write_certificate_buffer(result, &buffer, error), "no certificate");
+  REFUSED(repack_result_write_certificate_file(result, "proof.json", error), "no certificate");
+  repack_result_free(result);
+  OK(repack_options_set_certify(options, 1, error));
+  OK(repack_solve(sheet, options, NULL, &result, error));
+  NEEDS(repack_result_write_certificate_file(result, NULL, error), "path");
+  OK(repack_result_write_certificate_buffer(result, &buffer, error));
+  OK(repack_buffer_data(buffer, &text, &size, error));
+  CHECK(strstr(text, "\"claim\": {\"moves\": 0, \"added_at_most\": 0}") != NULL);
+  repack_buffer_free(buffer);
+  repack_result_free(result);
+  OK(repack_instance_clear_disks(sheet, error));
+  REFUSED(repack_fit_size(sheet, 3, options, NULL, &result, error), "no certificate");
   repack_options_free(options);
   repack_instance_free(sheet);
 }
@@ -168,6 +196,7 @@ static void test_a_cancelled_plan_still_adds_all(repack_error* error) {
 int main(void) {
   repack_error* error = new_error();
   test_rows(error);
+  test_certificates(error);
   test_stalling(error);
   test_a_plan_and_its_steps(error);
   test_a_cancelled_plan_still_adds_all(error);

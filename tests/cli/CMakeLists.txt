@@ -18,7 +18,7 @@ endfunction()
 repack_add_cli_tests("${Python3_EXECUTABLE}" .
   bad_input boundaries check_convert errors fit measured plan reference_cases rows_and_steps shapes solve summary
   order terminal units)
-repack_add_cli_tests("${Python3_EXECUTABLE}" . job_sheet keep_result plan_order)
+repack_add_cli_tests("${Python3_EXECUTABLE}" . certificates job_sheet keep_result plan_order)
 repack_add_cli_tests("${Python3_EXECUTABLE}" svg svg svg_features svg_files svg_reading svg_shapes)
 repack_add_cli_tests("${Python3_EXECUTABLE}" table
   columns csv_encodings csv_reading csv_work_list packomania placement_lists)

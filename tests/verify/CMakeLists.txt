@@ -3,5 +3,5 @@ if(NOT TARGET repack_verify_rules)
 endif()
 
 repack_add_gtest(verify_test
-  certified_test.cpp forgery_test.cpp geometry_test.cpp ../proof/planted.cpp ../proof/tight_patterns.cpp)
+  forgery_test.cpp geometry_test.cpp certified_test.cpp ../proof/planted.cpp ../proof/tight_patterns.cpp)
 target_link_libraries(verify_test PRIVATE repack_verify_rules)

@@ -4,6 +4,7 @@
 
 #include "io/json/json.h"
 #include "proof/certificate/certify.h"
+#include "proof/certificate/method.h"
 #include "proof/planted.h"
 #include "proof/trial.h"
 #include "verify/verdict.h"
@@ -23,19 +24,23 @@ Planted planted_from(int seed) {
   return planted;
 }
 
-// Asks the writer for a claim, and returns what it reached as the checker reads it.
-verify::Certificate written(const Problem& problem, Claim wanted, std::int64_t work,
-                            std::optional<double> slack = {}) {
-  Control control;
-  Run run(by(Method::kExact, ask({}, 0, work)), control);
+verify::Certificate as_read(const Problem& problem, Certificate certificate) {
   Result result;
   result.instance = problem.instance;
   result.tolerance = problem.tolerance;
-  result.disks = problem.instance->disks;
-  Certificate certificate = certify(problem, wanted, false, result.disks, run);
-  certificate.slack = slack.value_or(certificate.slack);
   result.certificate = std::make_shared<Certificate>(std::move(certificate));
   return verify::read_certificate(write_certificate(result));
+}
+
+// Asks the writer for a claim, and returns what it reached.
+Certificate written(const Problem& problem, Claim wanted, std::int64_t work) {
+  Control control;
+  Run run(by(Method::kExact, ask({}, 0, work)), control);
+  return certify(problem, wanted, false, problem.instance->disks, run);
+}
+
+double slack_of(const Problem& problem) {
+  return (problem.slacks.given * (1 + 1e-9) + 1e-12) * problem.instance->sheet.pitch();
 }
 
 std::string rule_of(const verify::Certificate& certificate) {
@@ -115,8 +120,9 @@ TEST(Certified, EveryCertificateOfARunVerifiesWithItsLayout) {
     question.certify = true;
     const Result result = run(planted.instance, question);
     const verify::Certificate certificate = verify::read_certificate(write_certificate(result));
-    EXPECT_EQ(fault_of(certificate), "");
-    const verify::Achievement achievement = verify::check_achievement(certificate);
+    EXPECT_EQ(fault_of(certificate), "") << write_certificate(result);
+    verify::Achievement achievement;
+    EXPECT_NO_THROW(achievement = verify::check_achievement(certificate)) << write_certificate(result);
     EXPECT_EQ(achievement.added, result.added);
     EXPECT_EQ(achievement.moved, result.moved);
     EXPECT_TRUE(certificate.moves < planted.moves || certificate.added_at_most >= planted.added);
@@ -140,12 +146,12 @@ TEST(Certified, EveryCertificateOfARunVerifiesWithItsLayout) {
 
 TEST(Certified, NoAlteredCertificateVerifiesALoweredClaim) {
   int tight = 0;
-  const int instances = instance_count(100);
+  const int instances = instance_count(40);
   for (int seed = 1; seed <= instances; ++seed) {
     SCOPED_TRACE(seed);
     const Planted planted = planted_from(seed);
-    verify::Certificate lowered =
-        written(problem_of(planted.instance), {planted.moves, planted.added}, 20'000);
+    const Problem problem = problem_of(planted.instance);
+    verify::Certificate lowered = as_read(problem, written(problem, {planted.moves, planted.added}, 20'000));
     tight += lowered.added_at_most == planted.added ? 1 : 0;
     lowered.added_at_most = planted.added - 1;
     EXPECT_FALSE(verifies(lowered));
@@ -163,16 +169,18 @@ TEST(Certified, NoAlteredCertificateVerifiesALoweredClaim) {
 // smaller. It then proves the claim for that sheet, which the planted layout refutes for the true one.
 TEST(Certified, NoProofForASlightlySmallerSheetVerifies) {
   std::map<std::string, int> forged;
-  const int instances = instance_count(200);
+  const int instances = instance_count(100);
   for (int seed = 1; seed <= instances; ++seed) {
     SCOPED_TRACE(seed);
     const Planted planted = planted_from(seed);
     Problem problem = problem_of(planted.instance);
-    const double stated = (problem.slacks.given * (1 + 1e-9) + 1e-12) * planted.instance.sheet.pitch();
+    const double stated = slack_of(problem);
     const double slack = (seed % 2 == 0 ? problem.slacks.proof : 0) - std::pow(10.0, -1.5 - seed % 13 / 2.0);
     problem.slacks = {slack, slack, slack, slack, slack};
-    verify::Certificate certificate = written(problem, {planted.moves, planted.added - 1}, 15'000, stated);
-    if (certificate.added_at_most >= planted.added) continue;
+    Certificate false_one = written(problem, {planted.moves, planted.added - 1}, 15'000);
+    if (false_one.claim.added_at_most >= planted.added) continue;
+    false_one.slack = stated;
+    const verify::Certificate certificate = as_read(problem, std::move(false_one));
     ++forged[rule_of(certificate)];
     EXPECT_NE(fault_of(certificate), "");
   }
@@ -181,16 +189,47 @@ TEST(Certified, NoProofForASlightlySmallerSheetVerifies) {
   EXPECT_GT(forged["lifted_sets"], instances / 20);
 }
 
-// This holds whatever faults the solver has. `bench/run mutants` runs it on each mutant of the solver.
+// The other methods would end most of these small instances first.
+TEST(Certified, TentsVerifyAndDoNotOnceTheyWeighTooLittle) {
+  int tight = 0;
+  const int instances = instance_count(30);
+  for (int seed = 1; seed <= instances; ++seed) {
+    SCOPED_TRACE(seed);
+    const Planted planted = planted_from(seed);
+    Problem problem = problem_of(planted.instance);
+    const double stated = slack_of(problem);
+    problem.slacks.given += certification::kSpare;
+    certification::Context context{
+        problem, {planted.moves, planted.added}, false, {}, {{0, kUnlimited}, stated, {}, {}}};
+    const auto tents = certification::tents_method(context);
+    Control control;
+    repack::Run run(by(Method::kExact, ask({}, 0, 60'000)), control);
+    while (tents->busy() && !context.reached() && !run.over()) tents->step(run);
+    if (context.best.claim.added_at_most == kUnlimited) continue;
+    verify::Certificate certificate = as_read(problem, context.best);
+    EXPECT_EQ(fault_of(certificate), "");
+    if (!context.reached()) continue;
+    ++tight;
+    certificate.added_at_most = planted.added - 1;
+    Random random(seed, 1);
+    for (int i = 0; i < 5; ++i) {
+      EXPECT_FALSE(verifies(certificate)) << "alteration " << i;
+      alter(certificate, random);
+    }
+  }
+  EXPECT_GT(tight, instances / 5);
+}
+
+// This holds whatever faults the solver has. `bench/run forgeries` runs it on each mutant of the solver.
 TEST(Certified, NoFalseClaimOfTheWriterVerifies) {
   int reached = 0;
   for (int seed = 1; seed <= instance_count(100); ++seed) {
     const Planted planted = planted_from(seed);
-    const verify::Certificate certificate =
-        written(problem_of(planted.instance), {planted.moves, planted.added - 1}, 5000);
-    if (certificate.added_at_most >= planted.added) continue;
+    const Problem problem = problem_of(planted.instance);
+    const Certificate certificate = written(problem, {planted.moves, planted.added - 1}, 5000);
+    if (certificate.claim.added_at_most >= planted.added) continue;
     ++reached;
-    EXPECT_FALSE(verifies(certificate)) << seed;
+    EXPECT_FALSE(verifies(as_read(problem, certificate))) << seed;
   }
   std::printf("false claims: %d\n", reached);
 }

@@ -40,9 +40,20 @@ int Edge::compare_distance(const ExactPoint& p, const Rational& distance) const 
   if (bulge == 0) return sign(cross(way, p - from) * cross(way, p - from) - squared * square(way));
   // With A and B the squared distances of p and of the arc from its centre, this compares A + B - 2 sqrt(A
   // B).
-  const ExactPoint centre = from + times(way, {Rational(1, 2), (1 / bulge - bulge) / 4});
-  const Rational sum = square(p - centre) + square(from - centre) - squared;
-  return sum < 0 ? -1 : sign(sum * sum - 4 * square(p - centre) * square(from - centre));
+  const Rational sum = square(p - centre()) + square(from - centre()) - squared;
+  return sum < 0 ? -1 : sign(sum * sum - 4 * square(p - centre()) * square(from - centre()));
+}
+
+ExactPoint Edge::centre() const { return from + times(to - from, {Rational(1, 2), (1 / bulge - bulge) / 4}); }
+
+// The ray crosses an arc as it does the chord, unless it starts between the two. A point on the chord's line
+// counts as lying a little to its right, and far less above it.
+bool Edge::crossed_from(const ExactPoint& p) const {
+  const ExactPoint way = to - from;
+  const Rational offset = cross(way, p - from);
+  const bool left = offset != 0 ? offset > 0 : way.y != 0 ? way.y < 0 : way.x > 0;
+  const bool between = bulge != 0 && left == (bulge < 0) && square(p - centre()) < square(from - centre());
+  return ((from.y > p.y) != (to.y > p.y) && left == (way.y > 0)) != between;
 }
 
 // If a stretch turns by 2 phi, its sagitta is half the chord times tan(phi / 2), which is at most half of
@@ -117,6 +128,12 @@ Curve::Curve(const Boundary& boundary, const Rational& scale) : keep_out(boundar
         {corners[i].place * scale, corners[(i + 1) % corners.size()].place * scale, corners[i].bulge});
     Chord::follow(edges_.back(), chords);
   }
+}
+
+bool Curve::allows(const ExactPoint& p) const {
+  const auto odd =
+      std::count_if(edges_.begin(), edges_.end(), [&](const Edge& edge) { return edge.crossed_from(p); });
+  return (odd % 2 == 1) != keep_out;
 }
 
 // All places of a cell that is clear of the curve are on one side of it.

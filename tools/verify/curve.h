@@ -16,6 +16,9 @@ struct Edge {
 
   /// Returns the sign of the distance to `p` less `distance`, which is not negative.
   [[nodiscard]] int compare_distance(const ExactPoint& p, const Rational& distance) const;
+  /// Whether a ray to the right from `p`, which is not on the edge, crosses it an odd number of times.
+  [[nodiscard]] bool crossed_from(const ExactPoint& p) const;
+  [[nodiscard]] ExactPoint centre() const;
 };
 
 /// A stretch of an edge. Each point of it is within `deviation` of the chord from `a` to `b`, and the
@@ -59,6 +62,8 @@ class Curve {
   /// Tells on which side the whole cell is, if it is surely farther than `clearance` from the curve. A point
   /// is inside if a ray from it crosses the curve an odd number of times.
   [[nodiscard]] Side side(const Cell& cell, Int clearance) const;
+  /// Tells exactly whether a point that is not on the curve is on its allowed side.
+  [[nodiscard]] bool allows(const ExactPoint& p) const;
 
   std::vector<Chord> chords;
   bool keep_out;

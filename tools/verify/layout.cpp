@@ -12,7 +12,8 @@ bool apart(const ExactPoint& a, const ExactPoint& b, const Rational& distance) {
 bool keeps_away(const Curve& curve, const ExactPoint& centre, const Rational& reach) {
   const Point rounded = floor_of(centre);
   const Cell place({rounded, rounded}, kRounding);
-  const bool allowed = curve.side(place, 0) == Side::kAllowed;
+  const Side side = curve.side(place, 0);
+  const bool allowed = side == Side::kUnknown ? curve.allows(centre) : side == Side::kAllowed;
   const Int far = floor_of(abs(reach)) + 1;
   int nearest = 1;
   for (const Chord& chord : curve.chords) {

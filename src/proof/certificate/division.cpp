@@ -87,7 +87,7 @@ void break_mirror_symmetry(const Grid& grid, Division& division) {
   }
 }
 
-// These are in pitches, and keep each slot of a round sheet narrower than 1.
+// These are parts of the pitch, and keep each slot of a round sheet narrower than it.
 constexpr double kLongestChord = 0.99;
 constexpr double kLongestDiagonal = 0.95;
 constexpr double kHighestRow = 0.7;
@@ -100,12 +100,13 @@ class RoundDivider {
  public:
   RoundDivider(const Circle& rim, double pitch, int band_in_hundredths)
       : rim_(rim),
+        pitch_(pitch),
         band_(band_in_hundredths / 100.0),
         core_(std::sqrt(std::max(0.0, rim.radius * rim.radius - pitch * pitch)) + kSpare) {
     // The checker's rim is smaller than this one by about kSpare.
     const Ring edge{rim.centre, rim.radius - 2 * kSpare, rim.radius};
     const ActiveRegion first = ActiveRegion::within({rim.centre + Point{rim.radius, 0}}, 2 * kSpare);
-    division = {{}, {{{}, first}}, "r0." + std::to_string(band_in_hundredths), {edge}, {}};
+    division = {{}, {{{}, first}}, "r0." + std::to_string(100 + band_in_hundredths).substr(1), {edge}, {}};
     const std::array heights{-rim.radius, -band_, band_, rim.radius};
     for (const Ring& ring : {edge, Ring{rim.centre, 0, core_}}) {
       for (int side = -1; side <= 1; ++side) {
@@ -136,12 +137,13 @@ class RoundDivider {
     return split(division, slot, {rim_.centre, axis, at, kRoundPlaces});
   }
 
-  // No other centre on the rim is within an angle of 1 / radius of the first one.
+  // No other centre on the rim is within an angle of pitch / radius of the first one.
   void divide_rim() {
     split_at(2, &Point::x, 0);
-    const double gap = 1 / rim_.radius;
+    const double gap = pitch_ / rim_.radius;
     const double span = kPi - std::asin(band_ / rim_.radius) - gap;
-    const int arcs = static_cast<int>(std::ceil(span / (2 * std::asin(kLongestChord / (2 * rim_.radius)))));
+    const int arcs =
+        static_cast<int>(std::ceil(span / (2 * std::asin(kLongestChord * pitch_ / (2 * rim_.radius)))));
     for (int i = 1; i < arcs; ++i) {
       for (const int slot : {1, 3}) split_at(slot, &Point::x, rim_.radius * std::cos(gap + span * i / arcs));
     }
@@ -149,7 +151,7 @@ class RoundDivider {
 
   void divide_core() {
     divide_row(5, -band_, band_);
-    const int rows = static_cast<int>(std::ceil((core_ - band_) / kHighestRow));
+    const int rows = static_cast<int>(std::ceil((core_ - band_) / (kHighestRow * pitch_)));
     for (const double low : {-core_, band_}) {
       int slot = low < 0 ? 4 : 6;
       for (int row = 0; row < rows; ++row) {
@@ -164,13 +166,14 @@ class RoundDivider {
     const double nearest = std::clamp(0.0, low, high);
     const double width = 2 * std::sqrt(core_ * core_ - nearest * nearest);
     const double height = std::min(high - low, 2 * core_);
-    const int columns =
-        static_cast<int>(std::ceil(width / std::sqrt(kLongestDiagonal * kLongestDiagonal - height * height)));
+    const int columns = static_cast<int>(
+        std::ceil(width / std::sqrt(std::pow(kLongestDiagonal * pitch_, 2) - height * height)));
     for (int column = 1; column < columns; ++column)
       slot = split_at(slot, &Point::x, width * column / columns - width / 2);
   }
 
   Circle rim_;
+  double pitch_;
   double band_;  // Half its height.
   double core_;  // Its radius.
 };
@@ -182,8 +185,9 @@ Division slide_to_the_rim(const Grid& grid, const Circle& rim) {
                          [](const Slot& slot) { return !slot.region.empty(); });
   };
   std::optional<Division> best;
-  for (int hundredths = 20; hundredths <= 42; ++hundredths) {
-    Division division = RoundDivider(rim, grid.space().pitch(), hundredths).division;
+  const double pitch = grid.space().pitch();
+  for (int hundredths = static_cast<int>(20 * pitch); hundredths < 42.5 * pitch; ++hundredths) {
+    Division division = RoundDivider(rim, pitch, hundredths).division;
     if (!best || left(division) < left(*best)) best = std::move(division);
   }
   best->tiles = grid.all();

@@ -1,4 +1,5 @@
 using System;
+using System.IO;
 using System.Linq;
 using Repack;
 
@@ -51,6 +52,18 @@ static class ShopTests {
     Assert.Items(result.Instructions.Select(line => line.Split(' ')[0]), "slide", "add");
     Assert.Contains(result.Instructions[0].Substring(1), result.ToText(Format.Html));
     Assert.Equal(0, Sheets.Blocked().Solve(new Options()).Instructions.Count);
+  }
+
+  public static void ACertificateIsWrittenIfItWasAskedFor() {
+    Result result = Sheets.Blocked().Solve(new Options { Add = 1, Certify = true });
+    Assert.Contains("\"added_at_most\": 0", result.ToCertificateText());
+    Sheets.InFolder(folder => {
+      string file = Path.Combine(folder, "proof.json");
+      result.WriteCertificateFile(file);
+      Assert.Equal(result.ToCertificateText(), File.ReadAllText(file));
+    });
+    Result plain = Sheets.Blocked().Solve(new Options());
+    Assert.Refused(ErrorCode.InvalidArgument, "no certificate", () => plain.ToCertificateText());
   }
 
   public static void ARunStalls() {

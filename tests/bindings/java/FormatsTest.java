@@ -17,6 +17,7 @@ import repack.ErrorCode;
 import repack.Format;
 import repack.Instance;
 import repack.LayerRole;
+import repack.Options;
 import repack.ReadOptions;
 import repack.Result;
 
@@ -25,6 +26,17 @@ public class FormatsTest {
   private static final Path FILES = Path.of("tests/bindings");
 
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
+
+  @Test
+  public void aCertificateIsWrittenIfItWasAskedFor() throws IOException {
+    Result result = Support.blocked().solve(new Options().add(1).certify(true));
+    Path file = folder.getRoot().toPath().resolve("proof.json");
+    result.writeCertificate(file);
+    assertEquals(result.toCertificateText(), Files.readString(file));
+    assertTrue(result.toCertificateText().contains("\"added_at_most\": 0"));
+    Result plain = Support.blocked().solve(new Options());
+    Support.assertRefused(ErrorCode.INVALID_ARGUMENT, "no certificate", plain::toCertificateText);
+  }
 
   private static ReadOptions table() {
     return new ReadOptions().size(90, 40).diameter(40);

@@ -48,7 +48,8 @@ public class ShopTest {
     assertEquals(List.of("", "c7"), sheet.diskEntities());
     assertEquals(3, sheet.removeDisk(0).moveDisk(0, 3, 4).disks().get(0).x(), 0);
     Options options = new Options(new Options().add(2).minimizeMoves(true));
-    assertEquals(List.of(2, -1, true), List.of(options.getAdd(), options.getMoves(), options.isMinimizeMoves()));
+    assertEquals(List.of(2, -1, true),
+        List.of(options.getAdd(), options.getMoves(), options.isMinimizeMoves()));
     assertEquals("1,2", new ReadOptions(new ReadOptions().sheetAt(1, 2)).setting("sheet_at"));
     Control control = new Control();
     control.cancel();

@@ -29,6 +29,14 @@ test("proofs hold, and the fewest moves are found", async () => {
   assert.deepEqual([touching.result.status, touching.result.added], ["optimal", 3]);
 });
 
+test("a certificate comes with the answer that asked for one, and is no part of its files", async () => {
+  const answer = await solve(tray, { add: 2, minimizeMoves: true, certify: true, ...patient });
+  assert.deepEqual(JSON.parse(answer.certificate).claim, { moves: 1, added_at_most: 1 });
+  assert.deepEqual((await check(answer)).warnings, []);
+  assert.equal("certificate" in JSON.parse(await write(answer, "json")), false);
+  assert.equal("certificate" in (await solve(tray, patient)), false);
+});
+
 test("an order needs no diameter, and rows come with their set-out", async () => {
   const parts = [{ diameter: 30, wanted: 2, name: "lid" }, { diameter: 9 }];
   const order = await solve({ width: 100, height: 50 }, { parts, workLimit: 50_000, ...patient });

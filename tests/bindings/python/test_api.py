@@ -30,6 +30,18 @@ class Api(unittest.TestCase):
         failed, tried = doctest.testfile(str(ROOT / "docs" / "python.md"), module_relative=False, encoding="utf-8")
         self.assertEqual((failed, tried > 5), (0, True))
 
+    def test_a_certificate_is_written_if_it_was_asked_for_and_the_package_checks_it(self):
+        result = blocked().solve(add=1, certify=True)
+        with tempfile.TemporaryDirectory() as folder:
+            file = Path(folder, "proof.json")
+            result.write_certificate(file)
+            self.assertEqual(file.read_bytes(), result.to_certificate_bytes())
+            program = "from repack.__main__ import verify; verify()"
+            verdict = subprocess.check_output([sys.executable, "-c", program, file], text=True)
+        self.assertIn("adds more than 0.\nVerified", verdict)
+        with self.assertRaisesRegex(repack.InvalidArgumentError, "no certificate"):
+            blocked().solve().to_certificate_bytes()
+
     def test_properties_are_set_and_read(self):
         sheet = Instance(4, 8, 1, gap=0.5, margin=-0.25, origin=(1, 2), units="ft", tolerance=0)
         sheet.height, sheet.given_tolerance = 9, 0.125
@@ -156,7 +168,8 @@ class Api(unittest.TestCase):
         bound = {name for name in vars(repack._api) if name.islower() and callable(getattr(repack._api, name))}
         unused = sorted(bound - set(re.findall(r"api\.(\w+)", source)) - {"array", "bind"})
         # Keywords stand for the handles of options, the enumerations for the names, and the rest have wider forms.
-        needless = (r"options_(get_|clear_|clone|part|add_order|setting)|_name$|^format_from_path|^abi_version|_disk_id$|"
+        needless = (r"options_(get_|clear_|clone|part|add_order|setting)|_name$|^format_from_path|^abi_version|"
+                    r"_disk_id$|"
                     r"_disk_id$|_with_arcs$|instance_set_outline$|add_keep_out_polygon$")
         self.assertEqual([name for name in unused if not re.search(needless, name)], [])
 

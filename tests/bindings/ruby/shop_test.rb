@@ -29,6 +29,16 @@ class ShopTest < RepackTest
     assert_empty blocked_sheet.solve.instructions
   end
 
+  def test_a_certificate_is_written_if_it_was_asked_for
+    result = blocked_sheet.solve(add: 1, certify: true)
+    assert_includes result.dump_certificate, '"added_at_most": 0'
+    Dir.mktmpdir do |folder|
+      result.write_certificate("#{folder}/proof.json")
+      assert_equal result.dump_certificate, File.read("#{folder}/proof.json")
+    end
+    assert_error(:invalid_argument, /no certificate/) { solved.dump_certificate }
+  end
+
   def test_a_run_stalls
     result = hard_sheet.solve(stall_limit: 0.02, **ENDLESS)
     assert_equal :stalled, result.stop

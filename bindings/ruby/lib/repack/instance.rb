@@ -1,5 +1,6 @@
 # frozen_string_literal: true
 
+require_relative "editing"
 require_relative "layout"
 require_relative "new_disks"
 require_relative "reading"
@@ -12,6 +13,7 @@ module Repack
   # A writer checks its own value. Whether the values agree with each other is checked when the instance is solved,
   # checked or written, so they may be set in any order.
   class Instance
+    include Editing
     include Layout
     include Resource
     include Shape
@@ -100,36 +102,8 @@ module Repack
     # Appends disks from x0, y0, x1, y1, ...: the fast way in. +locked+ has true or false for each, if given.
     def add_centers(centers, locked: nil) = append(NewDisks.from_centers(centers, locked))
 
-    # Removes all disks, with their locks, ids, diameters and names.
-    def clear_disks
-      Native.instance_clear_disks(unfrozen_handle)
-      self
-    end
-
-    # Removes the disk at +index+. The indices of the later ones fall by 1.
-    def remove_disk(index) = tap { Native.instance_remove_disk(unfrozen_handle, Arguments.integer(index, "index")) }
-
-    # Puts the centre of the disk at +index+ at a new place, even if the disk is locked.
-    def move_disk(index, x, y)
-      Native.instance_move_disk(unfrozen_handle, Arguments.integer(index, "index"), *Arguments.point([x, y], "center"))
-      self
-    end
-
     # The DXF handle or SVG id of the entity that each disk was read from, or nil.
     def disk_entities = ids_in(Native.instance_disk_entities(handle)).values_at(0...size)
-
-    # Locks or unlocks the disk at +index+, which counts from 0.
-    def set_disk_locked(index, locked)
-      Native.instance_set_disk_locked(unfrozen_handle, Arguments.integer(index, "index"),
-                                      Arguments.flag(locked, "locked"))
-      self
-    end
-
-    # Names the disk at +index+, or with nil removes its name. Ids need not differ.
-    def set_disk_id(index, id)
-      Native.instance_set_disk_id(unfrozen_handle, Arguments.integer(index, "index"), Arguments.label(id, "id"))
-      self
-    end
 
     private
 

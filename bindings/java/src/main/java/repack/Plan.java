@@ -24,7 +24,7 @@ public final class Plan extends GeneratedPlan implements AutoCloseable {
     return handle == null ? null : new Plan(handle);
   }
 
-  /** Reads the JSON of a plan back. Its layout is verified again, but its status and bounds are the file's. */
+  /** Reads a plan's JSON back. Its layout is verified again; its status and bounds are the file's. */
   public static Plan read(Path path) {
     return make(out -> Raw.plan_read_file(Text.of(path), out));
   }

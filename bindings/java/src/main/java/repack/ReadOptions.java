@@ -27,7 +27,8 @@ public final class ReadOptions extends GeneratedReadOptions {
   /** The value of an option as text, by its name in the C API, such as "sheet_at". Empty if it is not set. */
   public String setting(String option) {
     try (Handle handle = toHandle()) {
-      return Text.decode(handle.call(p -> Out.buffer(p, (own, out) -> Raw.read_options_setting(own, option, out))));
+      return Text.decode(
+          handle.call(p -> Out.buffer(p, (own, out) -> Raw.read_options_setting(own, option, out))));
     }
   }
 

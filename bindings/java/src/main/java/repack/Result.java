@@ -28,7 +28,7 @@ public final class Result extends GeneratedResult implements AutoCloseable {
     return handle == null ? null : new Result(handle);
   }
 
-  /** Reads the JSON of a result back. Its layout is verified again, but its status and bounds are the file's. */
+  /** Reads a result's JSON back. Its layout is verified again; its status and bounds are the file's. */
   public static Result read(Path path) {
     return make(out -> Raw.result_read_file(Text.of(path), out));
   }

@@ -49,7 +49,7 @@ BY_FILE = {
     ],
     "placement.cpp": [
         ("a slot is narrow unchecked", "j <= i", "j < i"),
-        ("a conflict is tested on one half", "b, halvings) && conflict", "b, halvings) || conflict"),
+        ("a conflict is tested on one half", "in_half(false) && in_half(true)", "(in_half(false) || in_half(true))"),
         ("one group to spare is demanded", "groups.begin() < wanted", "groups.begin() <= wanted"),
         ("a weight of 0 is too little", "sum) < 0", "sum) <= 0"),
         ("the lightest open slots are counted", "std::sort(open.rbegin(), open.rend());",
@@ -102,6 +102,8 @@ BY_FILE = {
         ("the stated slack is not allowed", "sheet(certificate, std::max(half_tolerance, certificate.slack))",
          "sheet(certificate, half_tolerance)"),
         ("a claim may be 1 too low", "bound > certificate.added_at_most", "bound > certificate.added_at_most + 1"),
+        ("the disks that stay are not tested", "instance.given_tolerance), false);",
+         "instance.given_tolerance), true);"),
         ("a locked disk may move", "require(!instance.locked[disk],", "require(true,"),
     ],
 }

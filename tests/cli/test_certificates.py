@@ -74,9 +74,9 @@ class Writing(CertificateTest):
         self.assertEqual(self.repack("convert", self.write(certificate["instance"]), "--json").stderr, "")
 
     def test_a_weaker_certificate_comes_with_a_warning(self) -> None:
-        # The solver has a bound of its own for narrow strips.
-        done = self.repack("solve", "--sheet", "1.5x200", "--diameter", 1, "--work-limit", 100_000, "--json",
-                           "--certificate", "proof.json")
+        # The solver bounds this L by Thue's argument, which does not count the corner that is missing.
+        done = self.repack("solve", "--outline", "0,0 200,0 200,20 20,20 20,200 0,200", "--diameter", 1, "--add", 1,
+                           "--work-limit", 100_000, "--json", "--certificate", "proof.json")
         bound = json.loads(done.stdout)["result"]["added_upper_bound"]
         claimed = json.loads(self.read("proof.json"))["claim"]["added_at_most"]
         self.assertGreater(claimed, bound)
@@ -117,6 +117,13 @@ class Checking(CertificateTest):
         self.assertIn("Not verified: in the layout", self.changed('"layout": [', '"layout": [[1, 0.5],', 1))
         self.assertNotIn("the most", self.changed('"added_at_most": 1', '"added_at_most": 2', 0))
 
+    def test_a_layout_that_passes_the_bound_is_not_called_the_most(self) -> None:
+        certificate = {"format": 1, "claim": {"moves": 0, "added_at_most": 1}, "layout": [[0.41, 0.5], [1.32, 0.5]],
+                       "instance": {"width": 1.8, "height": 1, "diameter": 1, "tolerance": 0.1},
+                       "proof": {"rule": "whole_sheet", "slack": 0, "columns": [], "rows": [],
+                                 "container": {"tiles": [0], "at_most": 1, "steps": "c"}}}
+        self.assertIn("adds 2. It passes the bound", self.verify(self.write(certificate)))
+
     def test_a_malformed_file_is_refused_with_its_cause(self) -> None:
         for old, new, cause in [('"format": 1', '"format": 2', "format"), ('"claim"', '"boast"', "no certificate"),
                                 ('"gap"', '"gap": 9, "gap"', "twice"), ('"gap"', '"\\u001bgap"', 'key "?gap"'),
@@ -124,7 +131,8 @@ class Checking(CertificateTest):
                                 ('"diameter": 1', '"diameter": 0', "above 0"), ('"x": 0.9', '"x": 1e99', "pitches"),
                                 ('"x": 0.9', '"diameter": 2, "x": 0.9', "unknown key"),
                                 ('"moves": 1', '"moves": -1', "out of range"), ('"moves": 1', '"moves": 0.5', "whole"),
-                                ('"tiles":[', '"tiles":[99,', "out of range"), ("{", "{{", "not JSON")]:
+                                ('"tiles":[', '"tiles":[99,', "out of range"), ("{", "{{", "not JSON"),
+                                ('"steps":"', '"steps":"?', "unknown step"), ('"steps":"', '"steps":"t-', "malformed")]:
             self.assertIn(cause, self.changed(old, new, 2))
         for words, cause in [([], "give one"), (["missing.json"], "cannot open"), (["."], "folder"),
                              (["-"], "not JSON")]:

@@ -88,7 +88,7 @@ TEST(Forgery, EveryCaseOfABranchingNeedsItsProof) {
   const std::string two = sheet("2", "1");
   EXPECT_EQ(fault_in(sheet("1.9", "1"), "0", "0, 1", 1, "t0t1ncc"), "");
   for (const char* steps : {"t0t1ncc", "t0cc", "n", "t0t1x0,-0.25nncc", "t0t1x1,0.25nncc", "x0,-0.25c",
-                            "x1,0.25c", "t0t0ccc", "z", ""})
+                            "x1,0.25c", "t0t0ccc", ""})
     EXPECT_NE(fault_in(two, "0", "0, 1", 1, steps), "") << steps;
   EXPECT_THAT(fault_in(sheet("1.9", "1"), "0", "0, 1", 1, "t0t0ccc"), HasSubstr("twice"));
   EXPECT_THAT(fault_in(sheet("1.9", "1"), "", "0", 1, "cc"), HasSubstr("steps are left"));
@@ -297,6 +297,12 @@ TEST(Forgery, ALayoutKeepsEveryDistanceExactly) {
     EXPECT_EQ(layout_fault(overhang, centre), "") << centre;
   for (const char* centre : {"[2, 2.9999999999999996]", "[2, 4.000000000000001]", "[0.9999999999999999, 4]"})
     EXPECT_NE(layout_fault(overhang, centre), "") << centre;
+  // The given disks are tested too, at their own tolerance.
+  EXPECT_THAT(layout_fault(sheet("2", "1", in_a_row({"0.5", "1.25"})), "[0.5, 0.5], [1.25, 0.5]"),
+              HasSubstr("overlap"));
+  EXPECT_EQ(layout_fault(sheet("2", "1", R"(, "given_tolerance": 0.25)" + in_a_row({"0.5", "1.25"})),
+                         "[0.5, 0.5], [1.25, 0.5]"),
+            "");
   const std::string given = sheet("3", "1", in_a_row({"0.5", R"(2.5, "locked": true)"}));
   EXPECT_THAT(layout_fault(given, "[0.5, 0.5]"), HasSubstr("missing"));
   EXPECT_THAT(layout_fault(given, "[0.5, 0.5], [2, 0.5]"), HasSubstr("locked"));

@@ -212,6 +212,7 @@ Instance read_instance(const Value& given) {
   instance.gap = given.exact("gap");
   instance.margin = given.exact("margin");
   instance.tolerance = given["tolerance"].exact();
+  instance.given_tolerance = given.exact("given_tolerance");
   instance.round = given.flag("round");
   const Rational radius = instance.diameter / 2;
   given.demand(instance.size.x > 0 && instance.size.y > 0 && radius > 0, "must have sizes above 0");
@@ -219,6 +220,8 @@ Instance read_instance(const Value& given) {
   given.demand(instance.margin >= -radius, "must not have a margin below minus the radius");
   given.demand(instance.tolerance >= 0 && instance.tolerance < radius,
                "must have a tolerance from 0 to below the radius");
+  given.demand(instance.given_tolerance >= 0 && instance.given_tolerance < instance.diameter,
+               "must have a given_tolerance from 0 to below the diameter");
   given.demand(!instance.round || instance.size.x == instance.size.y, "must be square, as it is round");
   const ExactPoint middle = middle_of(given);
   read_shapes(given, middle, instance);
@@ -237,6 +240,15 @@ std::vector<Int> read_lines(const Value& given) {
   return lines;
 }
 
+// A malformed step is refused before any time goes into the proof.
+std::string read_steps(const Value& given) {
+  std::string text = given.text();
+  for (std::string_view steps = text; !steps.empty();)
+    given.demand(std::string_view("xygtpmrnco").find(next_step(steps).letter) != std::string_view::npos,
+                 "has an unknown step");
+  return text;
+}
+
 void read_proof(const Value& proof, Certificate& certificate) {
   certificate.columns = read_lines(proof["columns"]);
   certificate.rows = read_lines(proof["rows"]);
@@ -249,7 +261,7 @@ void read_proof(const Value& proof, Certificate& certificate) {
     given.allow({"disks", "tiles", "at_most", "steps"});
     return Container{
         given["tiles"].list([&](const Value& tile) { return tile.whole(0, static_cast<int>(tiles) - 1); }),
-        given["at_most"].whole(), given["steps"].text(),
+        given["at_most"].whole(), read_steps(given["steps"]),
         given.has("disks") ? given["disks"].list(disk) : std::vector<int>()};
   };
   const std::string rule = proof["rule"].text();
@@ -329,8 +341,8 @@ Step next_step(std::string_view& steps) {
     const auto [end, fault] =
         fast_float::from_chars(steps.data(), steps.data() + steps.size(), step.numbers.emplace_back(),
                                fast_float::chars_format::fixed);
-    require(fault == std::errc() && step.numbers.size() <= kMostTiles,
-            "a step has a malformed number, or too many");
+    expect(fault == std::errc() && step.numbers.size() <= kMostTiles,
+           "a step has a malformed number, or too many");
     steps.remove_prefix(static_cast<std::size_t>(end - steps.data()));
     if (!steps.empty() && steps.front() == ',') steps.remove_prefix(1);
   }

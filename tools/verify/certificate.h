@@ -33,6 +33,7 @@ struct Instance {
   Rational gap;
   Rational margin;
   Rational tolerance;
+  Rational given_tolerance;
   bool round = false;
   std::vector<Boundary> boundaries;
   std::vector<std::pair<ExactPoint, Rational>> round_keep_outs;

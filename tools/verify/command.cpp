@@ -6,6 +6,10 @@
 
 #include "verify.h"
 
+#ifdef __linux__
+#include <sys/resource.h>
+#endif
+
 namespace verify {
 namespace {
 
@@ -18,6 +22,18 @@ Usage: repack-verify CERTIFICATE    a file, or - for standard input
 
 Exit status: 0 if the steps prove the claim and any layout with it is valid; 1 if not; 2 for bad input.
 )";
+
+// The limits on a file keep an honest proof far below this cap. Past it, an allocation throws. A sanitizer
+// reserves more than this at the start, and so gets no cap.
+void cap_memory() {
+#if defined(__linux__) && !defined(REPACK_SANITIZED)
+  constexpr rlim_t kMostMemory = rlim_t{2} << 30U;
+  if (rlimit limit{}; getrlimit(RLIMIT_DATA, &limit) == 0 && limit.rlim_cur > kMostMemory) {
+    limit.rlim_cur = kMostMemory;
+    setrlimit(RLIMIT_DATA, &limit);
+  }
+#endif
+}
 
 // Reading stops just past the limit, so that an endless input is refused too.
 std::string read_all(std::istream& in) {
@@ -62,8 +78,10 @@ std::string verdict_on_layout(const Certificate& certificate) {
   const auto [added, moved] = check_achievement(certificate);
   const std::string text =
       "The layout is valid: it moves " + std::to_string(moved) + " and adds " + std::to_string(added);
-  if (moved <= certificate.moves && added >= certificate.added_at_most)
+  if (moved <= certificate.moves && added == certificate.added_at_most)
     return text + ", which is the most.\n";
+  if (moved <= certificate.moves && added > certificate.added_at_most)
+    return text + ". It passes the bound by using more than half the tolerance.\n";
   if (moved == certificate.moves + 1 && added > certificate.added_at_most)
     return text + ", and fewer moves will not do.\n";
   return text + ".\n";
@@ -93,10 +111,11 @@ int run(const Words& words) {
 }  // namespace
 
 int run_command(const Words& words) {
+  cap_memory();
   try {
     return run(words);
   } catch (const std::bad_alloc&) {
-    std::cerr << "repack-verify: error: out of memory\n";
+    std::cerr << "repack-verify: error: the file needs too much memory\n";
   } catch (const std::exception& fault) {
     std::cerr << "repack-verify: error: " << fault.what() << '\n';
   }

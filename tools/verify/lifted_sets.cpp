@@ -32,7 +32,11 @@ struct GainingSet {
 class Lifting {
  public:
   Lifting(const Sheet& sheet, const LiftedSets& proof)
-      : sheet_(sheet), proof_(proof), links_(sheet.disks.size()), holes_of_(sheet.disks.size()) {
+      : sheet_(sheet),
+        proof_(proof),
+        links_(sheet.disks.size()),
+        holes_of_(sheet.disks.size()),
+        blocked_(sheet.disks.size()) {
     for (const auto& [a, b] : proof.links) {
       links_[a].insert(b);
       links_[b].insert(a);
@@ -86,7 +90,7 @@ class Lifting {
     std::sort(gaining_.begin(), gaining_.end(), [](const GainingSet& a, const GainingSet& b) {
       return a.gain * static_cast<Int>(b.disks.size()) > b.gain * static_cast<Int>(a.disks.size());
     });
-    choose(0, proof_.moves, 0, {});
+    choose(0, proof_.moves, 0);
     return best_;
   }
 
@@ -162,7 +166,7 @@ class Lifting {
 
   // Tries each choice of sets that are not neighbours. They are sorted by gain per disk, which bounds what is
   // to come.
-  void choose(std::size_t first, Int moves, Int gain, const std::set<int>& blocked) {
+  void choose(std::size_t first, Int moves, Int gain) {
     best_ = std::max(best_, gain);
     for (std::size_t i = first; i < gaining_.size(); ++i) {
       const auto& [disks, own] = gaining_[i];
@@ -170,11 +174,11 @@ class Lifting {
       if (gain + moves * own / size <= best_) return;
       require(++choices_ < kMostChoices, "there are too many choices of lifted sets");
       if (size > moves ||
-          std::any_of(disks.begin(), disks.end(), [&](int disk) { return blocked.count(disk) > 0; }))
+          std::any_of(disks.begin(), disks.end(), [&](int disk) { return blocked_[disk] > 0; }))
         continue;
-      std::set<int> more = size < moves ? neighbours_of(disks) : std::set<int>();
-      more.insert(blocked.begin(), blocked.end());
-      choose(i + 1, moves - size, gain + own, more);
+      for (const int disk : neighbours_of(disks)) ++blocked_[disk];
+      choose(i + 1, moves - size, gain + own);
+      for (const int disk : neighbours_of(disks)) --blocked_[disk];
     }
   }
 
@@ -182,6 +186,7 @@ class Lifting {
   const LiftedSets& proof_;
   std::vector<std::set<int>> links_;
   std::vector<std::set<const Container*>> holes_of_;
+  std::vector<int> blocked_;  // For each disk, the number of chosen sets that it is a neighbour of.
   std::map<Disks, Region> regions_;
   std::vector<GainingSet> gaining_;
   Int best_ = 0;

@@ -59,18 +59,21 @@ void Placement::occupy(int slot, Cell part) {
 }
 
 // Whether each place of one region is nearer than the pitch to each of the other.
-bool Placement::conflict(const Region& a, const Region& b, int& halvings) const {
+bool Placement::conflict(const Region& a, const Region& b, int& halvings, int depth) const {
   if (a.cell.empty() || b.cell.empty() || a.cell.wholly_near(b.cell, pitch_)) return true;
-  if (a.cell.extent() < b.cell.extent()) return conflict(b, a, halvings);
-  return --halvings > 0 && conflict(a.with(a.cell.half(false)), b, halvings) &&
-         conflict(a.with(a.cell.half(true)), b, halvings);
+  const bool first = a.cell.extent() >= b.cell.extent();
+  const auto in_half = [&](bool upper) {
+    const Region& larger = first ? a : b;
+    return conflict(larger.with(larger.cell.half(upper)), first ? b : a, halvings, depth + 1);
+  };
+  return --halvings > 0 && depth < kMostDepth && in_half(false) && in_half(true);
 }
 
 void Placement::group(const std::vector<int>& members) {
   for (std::size_t i = 0; i < members.size() && !refuted_; ++i) {
     for (std::size_t j = 0; j <= i; ++j) {
       int halvings = 5 * kMostDepth;
-      require(conflict(slots[members[i]].region, slots[members[j]].region, halvings),
+      require(conflict(slots[members[i]].region, slots[members[j]].region, halvings, 0),
               "a group may hold two centres");
     }
   }

@@ -43,7 +43,7 @@ class Placement {
   std::shared_ptr<const std::vector<Constraint>> constraints;
 
  private:
-  [[nodiscard]] bool conflict(const Region& a, const Region& b, int& halvings) const;
+  [[nodiscard]] bool conflict(const Region& a, const Region& b, int& halvings, int depth) const;
   [[nodiscard]] bool refuted_by_cuts(int& halvings, int depth) const;
   [[nodiscard]] bool too_few() const;
   bool cut(int slot, int by);

@@ -8,8 +8,9 @@ namespace verify {
 namespace {
 
 // These bound the stack, and the memory of the open cases together.
-constexpr int kMostOpenCases = 1000;
+constexpr int kMostOpenCases = 500;
 constexpr std::size_t kMostSlots = 500'000;
+constexpr std::size_t kMostObstacles = 10'000'000;
 
 // Of a layout's mirror images, take the one whose tiles weigh most. Its weight less that of any image is not
 // negative.
@@ -128,7 +129,7 @@ class Replay {
           return require(round_sheet_is_too_small(placement.wanted) || placement.refuted_by_area(),
                          "Oler's inequality leaves room for too many centres");
         default:
-          throw NotProven("a step is unknown, or out of its place");
+          throw NotProven("a step is out of its place");
       }
     }
   }
@@ -166,7 +167,12 @@ void check_steps(const Sheet& sheet, const Container& container, const std::func
                  bool whole_sheet) {
   require(container.tiles.size() < kMostSlots, "a container has too many tiles");
   std::vector<Slot> slots;
-  for (const int tile : container.tiles) slots.push_back({region_of(tile), false, -1, tile});
+  std::size_t obstacles = 0;
+  for (const int tile : container.tiles) {
+    obstacles +=
+        slots.emplace_back(Slot{region_of(tile), false, -1, tile}).region.obstacles->forbidden.size();
+    require(obstacles < kMostObstacles, "a container's tiles meet too many disks and keep-outs");
+  }
   Replay(sheet, container.steps)
       .check(Placement(std::move(slots), Int{container.at_most} + 1, sheet.pitch), whole_sheet);
 }

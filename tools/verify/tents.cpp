@@ -28,7 +28,8 @@ struct Profile {
   Int b;
 
   [[nodiscard]] Int flank() const { return f * kPitch / 100; }
-  // These two are exact, and 2 f 10^4 kPitch^2 times too large.
+  // Multiplied by 2 f 10^4 kPitch^2, the height is a polynomial in x with whole coefficients, and so exact.
+  // The fall is minus its derivative. `rounded_down` divides such a height into billionths.
   [[nodiscard]] Int fall(Int x) const {
     return (1'000'000 + 2 * b * f * f) * kPitch - 400 * b * f * std::abs(x);
   }

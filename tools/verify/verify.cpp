@@ -58,7 +58,9 @@ Achievement check_achievement(const Certificate& certificate) {
     require(!instance.locked[disk], "a locked disk has moved");
     ++achievement.moved;
   }
-  check_layout(Sheet(certificate, 0), centres, instance.tolerance, true);
+  const Sheet sheet(certificate, 0);
+  check_layout(sheet, instance.disks, std::max(instance.tolerance, instance.given_tolerance), false);
+  check_layout(sheet, centres, instance.tolerance, true);
   return achievement;
 }
 

@@ -14,8 +14,8 @@ struct Achievement {
   int moved = 0;
 };
 
-/// Throws NotProven unless the certificate's layout keeps the tolerance and the locks. Returns what it adds
-/// and moves.
+/// Throws NotProven unless the certificate's layout keeps the tolerance and the locks, and the given disks
+/// keep theirs. Returns what it adds and moves.
 Achievement check_achievement(const Certificate& certificate);
 
 }  // namespace verify

@@ -11,7 +11,7 @@ constexpr double kLeastCut = 0.04;
 // Two slots of a clique are nearer than the pitch by this much, which the checker confirms in few halvings.
 constexpr double kClearConflict = 1e-6;
 // These keep a proof within the checker's limits.
-constexpr int kMostOpenNodes = 900;
+constexpr int kMostOpenNodes = 480;
 constexpr std::size_t kLongestSteps = 25'000'000;
 
 }  // namespace

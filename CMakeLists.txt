@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(repack VERSION 0.2.0 DESCRIPTION "Packs and repacks disks on a sheet" LANGUAGES C CXX)
+project(repack VERSION 0.3.0 DESCRIPTION "Packs and repacks disks on a sheet" LANGUAGES C CXX)
 
 option(REPACK_BUILD_CLI "Build the repack command" ${PROJECT_IS_TOP_LEVEL})
 option(REPACK_BUILD_REDUCE "Build repack-reduce, the generator of hard instances" ${REPACK_BUILD_CLI})

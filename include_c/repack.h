@@ -48,7 +48,7 @@
 
 /** The release that this header belongs to. */
 #define REPACK_VERSION_MAJOR 0
-#define REPACK_VERSION_MINOR 2
+#define REPACK_VERSION_MINOR 3
 #define REPACK_VERSION_PATCH 0
 
 /** Rises only when a program built against an older header would break. */

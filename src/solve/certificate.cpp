@@ -17,12 +17,7 @@ std::string in_words(Claim claim, const Problem& problem) {
 
 void add_certificate(const Problem& problem, const Question& question, const CancelFlag& cancel_flag,
                      ReportingRun& first, Result& result) {
-  const bool fewest_moves = question.minimize_moves && result.moved_lower_bound > 0;
-  const std::int64_t budget = move_budget(question);
-  const Claim wanted = fewest_moves ? Claim{static_cast<int>(result.moved_lower_bound) - 1,
-                                            static_cast<int>(question.add.value()) - 1}
-                                    : Claim{budget > kMaxDisks ? problem.movable : static_cast<int>(budget),
-                                            static_cast<int>(result.added_upper_bound)};
+  const auto [wanted, fewest_moves] = proven_claim(question, result, problem.movable);
   std::optional<Run> run;
   const auto report = [&] {
     first.report();

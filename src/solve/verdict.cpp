@@ -89,6 +89,16 @@ Stop reason_to_stop(const Question& question, const Bounds& bounds, const Change
   return Stop::kRunning;
 }
 
+ProvenClaim proven_claim(const Question& question, const Result& result, int movable) {
+  if (question.minimize_moves && result.moved_lower_bound > 0)
+    return {{static_cast<int>(result.moved_lower_bound) - 1, static_cast<int>(question.add.value()) - 1},
+            true};
+  const std::int64_t budget = move_budget(question);
+  return {
+      {budget > kMaxDisks ? movable : static_cast<int>(budget), static_cast<int>(result.added_upper_bound)},
+      false};
+}
+
 Result make_result(const Snapshot& snapshot) {
   const Problem& problem = *snapshot.problem;
   const Change& change = *snapshot.change;

@@ -34,6 +34,13 @@ Status status(const Question& question, const Bounds& bounds, const Change& chan
 /// Returns why the run may end now, or kRunning if it may not.
 Stop reason_to_stop(const Question& question, const Bounds& bounds, const Change& change);
 
+/// What a result has proven, as one claim.
+struct ProvenClaim {
+  Claim claim;
+  bool fewest_moves;  ///< Whether it is that one move fewer than the lower bound adds too few.
+};
+ProvenClaim proven_claim(const Question& question, const Result& result, int movable);
+
 /// About how long `make_result` takes.
 inline double finishing_seconds(const Sheet& sheet, int disks) {
   return (sheet.plain() ? 3e-7 : 6e-7) * disks;

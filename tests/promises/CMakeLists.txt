@@ -10,6 +10,7 @@ if(TARGET repack_cli)
   repack_add_python_test(files "REPACK=$<TARGET_FILE:repack_cli>")
 endif()
 
+repack_add_python_test(javascript)
 if(TARGET repack_jar)
   get_target_property(jar repack_jar JAR_FILE)
   repack_add_python_test(java "JAVA=${Java_JAVA_EXECUTABLE}" "JAR=${jar}")

@@ -15,6 +15,7 @@ from releases import Facts
 COUNTS = {"format", "result.added", "result.moved", "result.added_upper_bound", "result.moved_lower_bound",
           "result.tradeoff[].moves", "result.tradeoff[].added", "result.steps[].disk",
           "result.set_out.rows[].count", "plan.added", "plan.moved"}
+WRITING_FLAGS = {"-o", "--output", "--cut", "--certificate"}
 JSON_TYPES = {bool: "a boolean", int: "a number", float: "a number", str: "a string", list: "an array",
               dict: "an object", type(None): "null"}
 
@@ -79,7 +80,8 @@ def was_written(call: Call, file: Path) -> bool:
 def run_calls(calls: list[Call], programs: Path, inputs: Path, work: Path) -> tuple[list[str], Facts]:
     """Returns the calls that went wrong, and the facts of all output. `work` is an empty folder."""
     shutil.copytree(inputs, work, dirs_exist_ok=True)
-    (work / "saved").mkdir()
+    for name in "saved", "certificates":
+        (work / name).mkdir()
     faults = []
     facts: Facts = set()
     for call in calls:
@@ -87,7 +89,7 @@ def run_calls(calls: list[Call], programs: Path, inputs: Path, work: Path) -> tu
         if done.returncode != call.status:
             faults.append(f"{shlex.join(call.words)}: status {done.returncode}, not {call.status}: {done.stderr}")
         elif call.status != 2:
-            outputs = [name for flag, name in zip(call.words, call.words[1:]) if flag in ("-o", "--output", "--cut")]
+            outputs = [name for flag, name in zip(call.words, call.words[1:]) if flag in WRITING_FLAGS]
             faults += [f"{call.command} wrote no {name}" for name in outputs if not was_written(call, work / name)]
         facts |= {f"{call.command}: {fact}" for fact in output_facts(done.stdout)}
     return faults, facts

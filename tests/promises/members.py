@@ -1,5 +1,6 @@
 """The public members of the bindings, by each language's reflection. The environment may name the tools."""
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -22,6 +23,17 @@ def csharp(assembly: Path) -> Facts:
         program = Path(folder, "members.exe")
         printed("mcs", "-warn:4", "-warnaserror+", f"-out:{program}", HERE / "Members.cs")
         return printed("mono", program, assembly)
+
+
+def javascript(sources: Path = ROOT / "bindings" / "js" / "src") -> Facts:
+    """The exported functions and types, and the keys of the interfaces. Reflection would need a WebAssembly build."""
+    facts = set()
+    for name in "index.ts", "options.ts", "json.ts", "error.ts":
+        text = (sources / name).read_text(encoding="utf-8")
+        facts |= set(re.findall(r"^export (?:async )?((?:function|class|interface|type) \w+)", text, re.MULTILINE))
+        for interface, body in re.findall(r"(?ms)^export interface (\w+)[^\n]*\{\n(.*?)^\}", text):
+            facts |= {f"{interface} has {key}" for key in re.findall(r"^ +(\w+)\??:", body, re.MULTILINE)}
+    return facts
 
 
 def python(stage: Path) -> Facts:

@@ -11,7 +11,7 @@ import abi
 import members
 from calls import read_calls, run_calls, unused_flags
 from releases import HERE, RECORDS
-from saved_files import faults_in
+from saved_files import faults_in, unverified
 
 
 def record(build: Path, version: str, folder: Path, work: Path) -> list[str]:
@@ -20,14 +20,16 @@ def record(build: Path, version: str, folder: Path, work: Path) -> list[str]:
     faults, output = run_calls(calls, build, HERE / "inputs", work)
     faults += [f"calls.txt needs a call with {flag}" for flag in unused_flags(calls, build)]
     faults += faults_in(build / "repack", work / "saved")
+    faults += unverified(build / "repack-verify", work / "certificates")
     if faults:
         return faults
     header = abi.HEADER.read_text(encoding="utf-8")
-    shutil.copytree(work / "saved", folder / "saved")
+    for name in "saved", "certificates":
+        shutil.copytree(work / name, folder / name)
     shutil.copytree(HERE / "inputs", folder / "inputs")
     shutil.copy(HERE / "calls.txt", folder)
     (folder / "abi.xml").write_text(abi.describe(header), encoding="utf-8")
-    for name, facts in {"header": abi.names(header), "output": output,
+    for name, facts in {"header": abi.names(header), "output": output, "javascript": members.javascript(),
                         "java": members.java(build / "packages" / f"repack-{version}.jar"),
                         "csharp": members.csharp(build / "csharp" / "Repack.Net.dll"),
                         "python": members.python(build / "python"),

@@ -10,7 +10,8 @@ SHEET_KEYS = ["width", "height", "origin", "units", "diameter", "gap", "margin",
 DISK_KEYS = ["x", "y", "locked", "id"]
 KEEP_OUT_KEYS = ["circle", "polygon"]
 # Of the sheet and of each keep-out, and held only where the saved file has them.
-LATER_KEYS = ["boundary", "curve_error"]
+LATER_KEYS = ["boundary", "curve_error", "given_tolerance"]
+LATER_DISK_KEYS = ["diameter", "name"]
 
 
 def parsed(text: str) -> Any:
@@ -26,7 +27,9 @@ def instance_in(whole: Any) -> dict[str, Any]:
             "disks": [{key: disk.get(key) for key in DISK_KEYS} for disk in whole["disks"]],
             "keep_out": [{key: shape.get(key) for key in KEEP_OUT_KEYS} for shape in whole.get("keep_out", [])],
             **{f"{key} of shape {i}": shape[key] for i, shape in enumerate([whole, *whole.get("keep_out", [])])
-               for key in LATER_KEYS if key in shape}}
+               for key in LATER_KEYS if key in shape},
+            **{f"disks[{i}].{key}": disk[key] for i, disk in enumerate(whole["disks"])
+               for key in LATER_DISK_KEYS if key in disk}}
 
 
 def faults_of(repack: Path, file: Path, twin: Path) -> list[str]:
@@ -49,8 +52,8 @@ def faults_of_sheet(repack: Path, file: Path, choice: list[str], expected: dict[
     if opened.returncode != 0:
         return [f"it does not open: {opened.stderr}"]
     found = instance_in(parsed(opened.stdout))
-    faults = [f"{key} is {found.get(key)}, not {expected[key]}" for key in (["disks"] if is_table else expected)
-              if found.get(key) != expected[key]]
+    faults = [f"{key} is {found.get(key)}, not {expected[key]}" for key in expected
+              if found.get(key) != expected[key] and (key.startswith("disks") or not is_table)]
     faults += [line for line in opened.stderr.splitlines() if "warning" in line]
     return faults + ([f"it is not valid: {checked.stdout}{checked.stderr}"] if checked.returncode != 0 else [])
 
@@ -58,3 +61,10 @@ def faults_of_sheet(repack: Path, file: Path, choice: list[str], expected: dict[
 def faults_in(repack: Path, folder: Path) -> list[str]:
     files = sorted(folder.iterdir())
     return [f"{file.name}: {fault}" for file in files for fault in faults_of(repack, file, file.with_suffix(".json"))]
+
+
+def unverified(checker: Path, folder: Path) -> list[str]:
+    """What the checker says of each certificate in `folder` that it does not accept."""
+    verdicts = {file.name: subprocess.run([checker, file], capture_output=True, encoding="utf-8")
+                for file in sorted(folder.glob("*.json"))}
+    return [f"{name}: {done.stdout}{done.stderr}" for name, done in verdicts.items() if done.returncode != 0]

@@ -9,7 +9,7 @@ from calls import Call, read_calls, run_calls, unused_flags
 from releases import HERE, lost, recorded, releases
 
 REPACK = Path(os.environ["REPACK"])
-PROGRAMS = {"repack", "repack-reduce"} if os.environ.get("HAS_REDUCE") == "1" else {"repack"}
+PROGRAMS = {"repack", "repack-verify"} | ({"repack-reduce"} if os.environ.get("HAS_REDUCE") == "1" else set())
 
 
 def breaks(release: Path, programs: Path, names: set[str]) -> list[str]:

@@ -5,7 +5,7 @@ import unittest
 from pathlib import Path
 
 from releases import RECORDS, releases
-from saved_files import faults_in, faults_of
+from saved_files import faults_in, faults_of, unverified
 
 REPACK = Path(os.environ["REPACK"])
 
@@ -23,6 +23,8 @@ LOSSES = [
     ("outline.json", "[16, 23, 2]", "[16, 23, 1]", "keep_out is"),
     ("curves.json", '"curve_error": ', '"curve_error": 0, "was": ', "curve_error of shape 0 is"),
     ("plan.json", '"round": true', '"round": false', "round is"),
+    ("order.json", '"name": "lid"', '"name": "cap"', "disks[0].name is"),
+    ("measured.dxf", "given_tolerance=0.25", "given_tolerance=0.5", "given_tolerance of shape 0 is"),
     ("plan.csv", ",2,'32x11", ",1,'32x11", "disks is"),
 ]
 
@@ -32,6 +34,13 @@ class Files(unittest.TestCase):
         for release in releases():
             self.assertLessEqual({".json", ".dxf", ".csv", ".tsv"}, {file.suffix for file in release.glob("saved/*")})
             self.assertEqual(faults_in(REPACK, release / "saved"), [], release.name)
+
+    def test_every_saved_certificate_verifies(self) -> None:
+        folders = sorted(RECORDS.glob("*/certificates"))
+        self.assertTrue(folders)
+        for folder in folders:
+            self.assertEqual(unverified(REPACK.with_name("repack-verify"), folder), [], folder)
+        self.assertIn("Not verified", "".join(unverified(REPACK.with_name("repack-verify"), releases()[-1] / "inputs")))
 
     def test_a_loss_is_reported(self) -> None:
         for name, old, new, fault in LOSSES:

@@ -73,7 +73,7 @@ std::string fault_in(const std::string& instance, const std::string& columns, co
 TEST(Forgery, ACountHoldsOnlyForSlotsThatAreNarrowerThanThePitch) {
   EXPECT_EQ(fault_in(sheet("1.999999999", "1"), "", "0", 1, "c"), "");
   EXPECT_THAT(fault_in(sheet("2", "1"), "", "0", 1, "c"), HasSubstr("two centres"));
-  EXPECT_THAT(fault_in(sheet("2", "1"), "", "0", 1, "t0cc"), HasSubstr("two centres"));
+  EXPECT_THAT(fault_in(sheet("2", "1"), "", "0", 1, "t0"), HasSubstr("two centres"));
   EXPECT_THAT(fault_in(sheet("2", "1"), "0", "0, 1", 1, "g0,1c"), HasSubstr("two centres"));
   EXPECT_THAT(fault_in(sheet("2", "1"), "0", "0, 1", 1, "c"), HasSubstr("a count"));
   EXPECT_THAT(fault_in(sheet("2", "1"), "0", "0", 1, "c"), HasSubstr("not listed"));
@@ -129,8 +129,10 @@ TEST(Forgery, MirroringNeedsASymmetricSheet) {
               HasSubstr("not symmetric"));
   // Two lie at the ends, whose weights cancel.
   EXPECT_THAT(fault_in(sheet("2", "1"), "0", "0, 1", 1, "m1,0c"), HasSubstr("a count"));
-  // Two lie side by side, and no quarter turn of this oblong sets them one above the other.
-  EXPECT_THAT(fault_in(sheet("2", "1.001"), "0", "0, 1, 2, 3", 1, "m0,-1,9,0c", "0"), HasSubstr("a count"));
+  // Two lie side by side in the upper tiles. A quarter turn would weigh more, but does not map this oblong to
+  // itself.
+  EXPECT_THAT(fault_in(sheet("2", "1.001"), "0", "0, 1, 2, 3", 1, "m1,0,9,0t2t3c", "0"),
+              HasSubstr("a count"));
 }
 
 TEST(Forgery, SlidingToTheRimNeedsARoundSheetAndKeepsTheCore) {
@@ -138,6 +140,9 @@ TEST(Forgery, SlidingToTheRimNeedsARoundSheetAndKeepsTheCore) {
   EXPECT_THAT(fault_in(sheet("2", "2", R"(, "round": true)"), "", "0", 3, "r-0.3c"), HasSubstr("negative"));
   EXPECT_EQ(fault_in(sheet("1.99", "1.99", R"(, "round": true)"), "", "0", 1, "r0.3c"), "");
   EXPECT_THAT(fault_in(sheet("2", "2", R"(, "round": true)"), "", "0", 1, "r0.3c"), HasSubstr("a count"));
+  // The core has a radius of 0.83, so two fit its band beside the first centre.
+  EXPECT_THAT(fault_in(sheet("3.6", "3.6", R"(, "round": true)"), "", "0", 6, "r0.1g5"),
+              HasSubstr("two centres"));
   // Seven fit: six on the rim, and one in the core.
   EXPECT_THAT(fault_in(sheet("3", "3", R"(, "round": true)"), "", "0", 6, "r0.45x2,0x1,-0.2x3,-0.2c"),
               HasSubstr("a count"));
@@ -153,6 +158,8 @@ TEST(Forgery, ShapesForbidNoMoreThanTheyAreDrawn) {
             R"(, "keep_out": [{"circle": [0.5, 0.5, 0.50001]}])"},
            {R"(, "gap": 0.25, "keep_out": [{"circle": [0.5, 0.5, 0.25]}])",
             R"(, "gap": 0.2501, "keep_out": [{"circle": [0.5, 0.5, 0.25]}])"},
+           {R"(, "tolerance": 0.25, "keep_out": [{"circle": [0.5, 0.5, 0.75]}])",
+            R"(, "tolerance": 0.25, "keep_out": [{"circle": [0.5, 0.5, 0.76]}])"},
            {R"(, "margin": 0)", R"(, "margin": 0.00001)"},
            {R"(, "outline": [[1, 0], [2, 0], [2, 1], [1, 1]])",
             R"(, "outline": [[1.00001, 0], [2, 0], [2, 1], [1.00001, 1]])"},
@@ -205,6 +212,18 @@ TEST(Forgery, EveryConnectedSetOfDisksIsBounded) {
   EXPECT_THAT(
       fault(strip, 2, 0, lifted(columns, 2, "", "[0, 1]", singles + ", " + container("", 0, "c", "1, 0"))),
       HasSubstr("must rise"));
+}
+
+// The four locked disks overlap each centre that overlaps the other two. But the induction needs a nearer
+// one.
+TEST(Forgery, OnlyANearerDiskMakesALinkNeedless) {
+  std::string disks = R"(, "disks": [{"x": 0.5, "y": 0.5}, {"x": 0.6, "y": 0.5})";
+  for (const char* corner :
+       {R"("x": 0, "y": 0)", R"("x": 1.1, "y": 0)", R"("x": 0, "y": 1)", R"("x": 1.1, "y": 1)"})
+    disks += std::string(R"(, {"locked": true, )") + corner + "}";
+  const std::string singles = container("", 0, "c", "0") + ", " + container("", 0, "c", "1");
+  EXPECT_THAT(fault(sheet("1.1", "1", disks + "]"), 2, 0, lifted("", 2, "", "", singles)),
+              HasSubstr("lack a link"));
 }
 
 // Each of these two disks takes the room of two.
@@ -304,6 +323,7 @@ TEST(Forgery, ALayoutKeepsEveryDistanceExactly) {
                          "[0.5, 0.5], [1.25, 0.5]"),
             "");
   const std::string given = sheet("3", "1", in_a_row({"0.5", R"(2.5, "locked": true)"}));
+  EXPECT_THAT(layout_fault(given, "[0.5, 0.5], [2.5, 0.5], [1.25, 0.5]"), HasSubstr("overlap"));
   EXPECT_THAT(layout_fault(given, "[0.5, 0.5]"), HasSubstr("missing"));
   EXPECT_THAT(layout_fault(given, "[0.5, 0.5], [2, 0.5]"), HasSubstr("locked"));
   EXPECT_THAT(layout_fault(given, "[2, 0.5], [2.5, 0.5]"), HasSubstr("overlap"));

@@ -17,7 +17,7 @@
 namespace verify {
 
 using Int = std::int64_t;
-#ifdef __SIZEOF_INT128__
+#if defined(__GNUC__) && defined(__SIZEOF_INT128__)
 __extension__ using Wide = __int128;
 #else
 using Wide = boost::multiprecision::int128_t;

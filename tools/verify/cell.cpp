@@ -18,12 +18,19 @@ Point along(Point from, Point to, Int part) {
 
 // The points that are nearer than a radius to all of some centres.
 struct DiskIntersection {
-  const Corners& centres;
+  const Corners& centres;  // There is at least one.
   Int radius;
+  mutable std::size_t last_too_far =
+      0;  // It is tried first, as it is likely too far from the next point as well.
 
   [[nodiscard]] bool holds(Point p, Int margin) const {
-    return std::all_of(centres.begin(), centres.end(),
-                       [&](Point centre) { return nearer(p, centre, radius - margin); });
+    if (!nearer(p, centres[last_too_far], radius - margin)) return false;
+    for (std::size_t i = 0; i < centres.size(); ++i) {
+      if (nearer(p, centres[i], radius - margin)) continue;
+      last_too_far = i;
+      return false;
+    }
+    return true;
   }
 
   [[nodiscard]] Int exit(Point in, Point out, Int margin) const {
@@ -102,11 +109,13 @@ Cell::Cell(const Box& box, Int error) : box_(box), error_(error) {
 template <class Forbidden>
 bool Cell::cut(const Forbidden& forbidden) {
   const Int margin = error_ + kRounding;
-  const auto any_deeper = [&](Int depth) {
-    return std::any_of(corners_.begin(), corners_.end(),
-                       [&](Point p) { return forbidden.holds(p, margin + depth); });
-  };
   boost::container::static_vector<bool, kMostCorners> inside;
+  const auto any_deeper = [&](Int depth) {
+    for (std::size_t i = 0; i < corners_.size(); ++i) {
+      if (inside[i] && forbidden.holds(corners_[i], margin + depth)) return true;
+    }
+    return false;
+  };
   for (const Point corner : corners_) inside.push_back(forbidden.holds(corner, margin));
   const auto removed = static_cast<std::size_t>(std::count(inside.begin(), inside.end(), true));
   if (removed == 0) return false;
@@ -116,7 +125,7 @@ bool Cell::cut(const Forbidden& forbidden) {
   }
   // A shallow cut would use up corners for next to nothing.
   if (!any_deeper(4 * kRounding + std::min(box_.size().x, box_.size().y) / 256)) return false;
-  const bool deep = any_deeper(4 * kRounding + extent() / 64);
+  const bool deep = any_deeper(4 * kRounding + extent() / 32);
   boost::container::static_vector<Point, 2 * kMostCorners> kept;
   for (std::size_t i = 0, last = corners_.size() - 1; i < corners_.size(); last = i++) {
     if (inside[i] != inside[last]) {

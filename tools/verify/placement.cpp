@@ -36,10 +36,6 @@ void Placement::occupy(int slot, Cell part) {
   for (int i = 0; i < static_cast<int>(slots.size()); ++i)
     (slots[i].occupied ? occupied : others).push_back(i);
   if (static_cast<Int>(occupied.size()) >= wanted) others.clear();
-  for (const int other : occupied) {
-    if (!refuted_) cut(slot, other);
-    refuted_ = slots[slot].region.cell.empty();
-  }
   std::vector<int> changed{slot};
   for (std::size_t next = 0; next < std::min(changed.size(), kMostCutsPerSlot * occupied.size()); ++next) {
     for (const int other : occupied) {

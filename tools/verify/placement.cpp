@@ -8,6 +8,7 @@ namespace verify {
 namespace {
 
 constexpr int kMostHalvings = 20'000;
+constexpr int kMostSweepsAtLeaf = 8;
 constexpr int kMostDepth = 200;
 constexpr std::size_t kMostCutsPerSlot = 100;
 constexpr std::size_t kMostPieces = 100'000;
@@ -36,6 +37,10 @@ void Placement::occupy(int slot, Cell part) {
   for (int i = 0; i < static_cast<int>(slots.size()); ++i)
     (slots[i].occupied ? occupied : others).push_back(i);
   if (static_cast<Int>(occupied.size()) >= wanted) others.clear();
+  for (const int other : occupied) {
+    if (!refuted_) cut(slot, other);
+    refuted_ = slots[slot].region.cell.empty();
+  }
   std::vector<int> changed{slot};
   for (std::size_t next = 0; next < std::min(changed.size(), kMostCutsPerSlot * occupied.size()); ++next) {
     for (const int other : occupied) {
@@ -96,6 +101,12 @@ bool Placement::refuted_by_cuts(int& halvings, int depth) const {
   if (occupied.slots.empty() || --halvings < 0 || depth == kMostDepth ||
       depth * occupied.slots.size() > kMostCopies)
     return false;
+  // Cuts that were too shallow to be passed on may yet add up to a contradiction.
+  for (int sweep = 0; sweep < (depth == 0 ? kMostSweepsAtLeaf : 0) && !occupied.refuted_; ++sweep) {
+    for (int i = 0; i < static_cast<int>(occupied.slots.size()); ++i)
+      occupied.occupy(i, occupied.slots[i].region.cell);
+  }
+  if (occupied.refuted_) return true;
   const auto widest = std::max_element(
       occupied.slots.begin(), occupied.slots.end(),
       [](const Slot& a, const Slot& b) { return a.region.cell.extent() < b.region.cell.extent(); });

@@ -19,7 +19,7 @@ class Mutant(NamedTuple):
 
 BY_FILE = {
     "model/problem.cpp": [
-        ("pminorants allow for 0.49 of the tolerance", "slacks.proof = tolerance / 2 *",
+        ("proofs allow for 0.49 of the tolerance", "slacks.proof = tolerance / 2 *",
          "slacks.proof = tolerance * 0.49 *"),
         ("the input's own overlap is ignored", "inspection.worst_overlap / pitch + rounding", "rounding"),
         ("scaling is taken as exact", "return 4 * kEpsilon * (std::max(", "return 0 * (std::max("),

@@ -8,8 +8,10 @@ repack_use_headers(repack_verify_headers FAST_FLOAT fast_float/fast_float.h libf
 repack_use_headers(repack_verify_headers JSON nlohmann/json.hpp nlohmann-json3-dev)
 target_link_libraries(repack_verify_rules PUBLIC repack_verify_headers)
 target_include_directories(repack_verify_rules INTERFACE ..)
-target_compile_definitions(repack_verify_rules PRIVATE REPACK_VERSION="${PROJECT_VERSION}"
-  $<$<BOOL:${REPACK_SANITIZE}>:REPACK_SANITIZED>)
+target_compile_definitions(repack_verify_rules PRIVATE REPACK_VERSION="${PROJECT_VERSION}")
+if(REPACK_SANITIZE)
+  target_compile_definitions(repack_verify_rules PRIVATE REPACK_SANITIZED)
+endif()
 target_compile_options(repack_verify_rules PRIVATE $<$<CONFIG:Release>:${REPACK_O2}>)
 set_target_properties(repack_verify_rules PROPERTIES UNITY_BUILD_BATCH_SIZE 0 POSITION_INDEPENDENT_CODE ON
   CXX_VISIBILITY_PRESET hidden)

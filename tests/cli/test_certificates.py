@@ -117,6 +117,9 @@ class Checking(CertificateTest):
         self.assertIn("Not verified: in the layout", self.changed('"layout": [', '"layout": [[1, 0.5],', 1))
         self.assertNotIn("the most", self.changed('"added_at_most": 1', '"added_at_most": 2', 0))
 
+    def test_the_command_sends_a_certificate_to_the_checker(self) -> None:
+        self.assertIn("which repack-verify checks", self.repack("check", "proof.json", status=2).stderr)
+
     def test_a_layout_that_passes_the_bound_is_not_called_the_most(self) -> None:
         certificate = {"format": 1, "claim": {"moves": 0, "added_at_most": 1}, "layout": [[0.41, 0.5], [1.32, 0.5]],
                        "instance": {"width": 1.8, "height": 1, "diameter": 1, "tolerance": 0.1},

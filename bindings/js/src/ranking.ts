@@ -20,8 +20,15 @@ function amounts({ parts, added }: Outcome): [required: number, filling: number]
   return [area(true), area(false)];
 }
 
-export function rankOfResult({ result }: Result): Rank {
-  return [...amounts(result), -result.moved, -result.added_upper_bound, result.moved_lower_bound];
+/** The claim comes first in a certificate, which may be too large to parse for it. */
+function rankOfCertificate(certificate = ""): Rank {
+  const [, moves, most] = /"moves": (\d+), "added_at_most": (\d+)/.exec(certificate) ?? [];
+  return most === undefined ? [-Infinity, 0] : [-Number(most), Number(moves)];
+}
+
+export function rankOfResult({ result, certificate }: Result): Rank {
+  const bounds = [-result.added_upper_bound, result.moved_lower_bound];
+  return [...amounts(result), -result.moved, ...bounds, ...rankOfCertificate(certificate)];
 }
 
 export function rankOfFit(find: FitSettings["find"], result: Result): Rank {

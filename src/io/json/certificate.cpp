@@ -148,7 +148,8 @@ class CertificateText {
 
 std::string write_certificate(const Result& result) {
   require_argument(result.certificate != nullptr, Cause("no_certificate"),
-                   "this result has no certificate; set the option certify before solving");
+                   "this result has no certificate; only one that comes straight from solving with the "
+                   "option certify has");
   return CertificateText(result).take();
 }
 

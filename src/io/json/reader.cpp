@@ -242,6 +242,9 @@ class InstanceBuilder final : public InstanceHandler {
     if (contains(top_keys_, "sheets") && !contains(top_keys_, "width"))
       throw Error(ErrorKind::kParse, kSeveralPlanSheets,
                   "this is a plan of several sheets; choose one with the plan_sheet option");
+    const auto is_claim = [](const auto& key) { return key.second == "claim"; };
+    if (!contains(top_keys_, "width") && std::any_of(unknown_keys_.begin(), unknown_keys_.end(), is_claim))
+      throw Error(ErrorKind::kParse, Cause("no_sheet"), "this is a certificate, which repack-verify checks");
     require("width", options_.width);
     require("height", options_.height);
     const bool has_default = options_.default_diameter && !has_unsized_disks(reading_.instance);

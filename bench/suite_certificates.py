@@ -50,7 +50,7 @@ def summary(case: str, trials: Iterable[Trial]) -> Iterator[Row]:
                                  f"checking {sum(run.checking for run in runs):.1f} s")
     slowest = sorted(runs, key=lambda run: -run.checking / run.solving)[:3]
     yield Row(f"{case}: checking against solving without a certificate, at worst",
-              "; ".join(f"{run.checking / run.solving:.1f} times ({run.name}, {run.checking:.2f} s)" for run in slowest))
+              "; ".join(f"{run.checking / run.solving:.1f} times ({run.name})" for run in slowest))
 
 
 def too_small(settings: Settings, shape: str, most: int) -> Iterator[Row]:

@@ -63,7 +63,8 @@ class Writing(CertificateTest):
             ("whole_sheet", 0, ["--sheet", "30x10", "--diameter", 10, "--rows", "x"]),
             ("whole_sheet", 0, ["--outline", "0,0,0.4 3,0 3,2,-0.3 0,2", "--diameter", 1, "--keep-out", "1,1,0.2"]),
             ("lifted_sets", 0, [EXAMPLES / "plate.dxf", "--gap", 2, "--add", 3, "--minimize-moves"]),
-            ("tents", 0, [EXAMPLES / "remnant.json", "--work-limit", 300_000])]:
+            ("tents", 0, [EXAMPLES / "remnant.json", "--work-limit", 300_000]),
+        ]:
             with self.subTest(words):
                 result, certificate = self.certify(*words, status=status)
                 self.assertEqual(certificate["proof"]["rule"], rule)

@@ -37,7 +37,8 @@ struct DiskIntersection {
     const auto real = [](Point p) {
       return Vector<double>{static_cast<double>(p.x), static_cast<double>(p.y)};
     };
-    const auto reach = static_cast<double>(radius - margin - radius / kWhole - kRounding);
+    const Int spare_for_rounding = radius / kWhole + kRounding;
+    const auto reach = static_cast<double>(radius - margin - spare_for_rounding);
     const Vector<double> way = real(out - in);
     double part = 1;
     for (const Point centre : centres) {

@@ -127,6 +127,8 @@ TEST(Forgery, MirroringNeedsASymmetricSheet) {
               HasSubstr("not symmetric"));
   EXPECT_THAT(fault_in(sheet("1", "3"), "", "0, 1, 2, 3", 2, "m0,0,1,0c", "-0.5, 0.1, 0.5"),
               HasSubstr("not symmetric"));
+  // One lies in the heaviest tile.
+  EXPECT_THAT(fault_in(sheet("2", "1"), "0", "0, 1", 0, "m1,0c"), HasSubstr("a count"));
   // Two lie at the ends, whose weights cancel.
   EXPECT_THAT(fault_in(sheet("2", "1"), "0", "0, 1", 1, "m1,0c"), HasSubstr("a count"));
   // Two lie side by side in the upper tiles. A quarter turn would weigh more, but does not map this oblong to

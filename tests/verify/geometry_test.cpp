@@ -3,6 +3,7 @@
 
 #include "geometry/edge.h"
 #include "support/random.h"
+#include "verify/placement.h"
 #include "verify/rules.h"
 
 namespace repack::testing {
@@ -81,6 +82,25 @@ TEST(CheckerCuts, CountTheErrorOfBothCells) {
   EXPECT_FALSE(cut.empty());
   cut.cut_near(right, 123);
   EXPECT_TRUE(cut.empty());
+}
+
+// The new corners of a slanted edge are no points of it.
+TEST(CheckerCuts, AddTheRoundingOfNewCornersToTheError) {
+  Cell cell({{0, 0}, {1000, 1000}});
+  cell.cut_near({0, 0}, {0, 0}, 700);
+  const Int error = cell.error();
+  EXPECT_GE(cell.part(&verify::Point::x, 333, true).error(), error + verify::kRounding);
+}
+
+// Two centres fit the larger square, but only in opposite corners. So most cases of the halving are refuted.
+TEST(CheckerCuts, RefuteOnlyIfEveryHalfIsRefuted) {
+  for (const Int side : {700, 720}) {
+    const Cell square({{0, 0}, {side * 1000, side * 1000}});
+    const verify::Slot slot{{square, std::make_shared<verify::Obstacles>()}};
+    verify::Placement placement({slot, slot}, 2, 1'000'000);
+    for (const int index : {0, 1}) placement.occupy(index, square);
+    EXPECT_EQ(placement.refuted_by_cuts(), side == 700);
+  }
 }
 
 TEST(CheckerArcs, AgreeWithTheLibrarysOnDistancesAndSides) {

@@ -31,6 +31,12 @@ else()
   set(REPACK_PROCESSOR i386)
 endif()
 
+# GCC 12 may pass a pair of floats through an MMX register and not release it, which turns the caller's next long double
+# into NaN.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND REPACK_PROCESSOR STREQUAL "x86_64")
+  add_compile_options(-mno-mmx)
+endif()
+
 set(REPACK_X86_KERNELS OFF)
 if(REPACK_PORTABLE_KERNELS)
   add_compile_definitions(REPACK_PORTABLE_KERNELS)

@@ -92,14 +92,14 @@ TEST(CheckerCuts, AddTheRoundingOfNewCornersToTheError) {
   EXPECT_GE(cell.part(&verify::Point::x, 333, true).error(), error + verify::kRounding);
 }
 
-// Two centres fit the larger square, but only in opposite corners. So most cases of the halving are refuted.
+// Three centres need a square of side 0.966. So most cases of the halving are refuted.
 TEST(CheckerCuts, RefuteOnlyIfEveryHalfIsRefuted) {
-  for (const Int side : {700, 720}) {
+  for (const Int side : {950, 970}) {
     const Cell square({{0, 0}, {side * 1000, side * 1000}});
     const verify::Slot slot{{square, std::make_shared<verify::Obstacles>()}};
-    verify::Placement placement({slot, slot}, 2, 1'000'000);
-    for (const int index : {0, 1}) placement.occupy(index, square);
-    EXPECT_EQ(placement.refuted_by_cuts(), side == 700);
+    verify::Placement placement({slot, slot, slot}, 3, 1'000'000);
+    for (const int index : {0, 1, 2}) placement.occupy(index, square);
+    EXPECT_EQ(placement.refuted_by_cuts(), side == 950);
   }
 }
 

@@ -131,6 +131,9 @@ TEST(FloatFilter, KernelsAgreeToTheLastBit) {
     }
   }
   EXPECT_GT(refuted, 100);
+  // A kernel that left an MMX register in use would make this NaN.
+  volatile long double three = 3;
+  EXPECT_EQ(three * three, 9);
 }
 
 TEST(FloatFilter, ForgetsWhatIsTakenBack) {

@@ -45,6 +45,15 @@ class ReportingRun : public Run {
     publish(snapshot);
     Result result = make_result(snapshot);
     result.seconds = seconds();
+    // Reports may go on while a certificate is made, when the solver that filled them is gone.
+    if (fill_) {
+      Progress last;
+      fill_(last);
+      fill_ = [last](Progress& progress) {
+        progress = {progress.seconds, progress.fraction,      last.added,
+                    last.moved,       last.added_upper_bound, last.moved_lower_bound};
+      };
+    }
     report();
     return result;
   }

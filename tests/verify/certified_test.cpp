@@ -144,6 +144,24 @@ TEST(Certified, EveryCertificateOfARunVerifiesWithItsLayout) {
   EXPECT_GT(tally["lifted_sets"], instances / 10);
 }
 
+TEST(Certified, ReportsKeepTheResultsFiguresAndMayCancelTheCertificate) {
+  const auto square = std::make_shared<Instance>(sheet(3.7, 3.7));
+  Question question = by(Method::kAuto, ask(13, 0));
+  Control control;
+  int proved = 0;
+  question.certify = true;
+  // The first report of the proof is the run's last, and the second is the certificate's first.
+  const Result result = solve(square, question, control, [&](const Progress& progress) {
+    return progress.added_upper_bound >= 13 || ++proved < 2;
+  });
+  EXPECT_EQ(result.status, Status::kInfeasible);
+  EXPECT_EQ(control.progress().added, result.added);
+  EXPECT_EQ(control.progress().added_upper_bound, 12);
+  ASSERT_EQ(result.warnings.size(), 1U);
+  EXPECT_NE(result.warnings[0].find("cancelled"), std::string::npos);
+  EXPECT_EQ(fault_of(verify::read_certificate(write_certificate(result))), "");
+}
+
 TEST(Certified, NoAlteredCertificateVerifiesALoweredClaim) {
   int tight = 0;
   const int instances = instance_count(40);
